@@ -1,0 +1,109 @@
+import { isIn, OP_RESERVE } from "../characters.ts";
+import { quote } from "../quote.ts";
+import { scanExpression, scanOperator, scanVarname } from "../scanner.ts";
+import type { Diagnostic, Operator, Options, Part, Span } from "../types.ts";
+import { explainNesting, explainUnclosed, findClosingBrace } from "./braces.ts";
+import { diagnostic, type Fault, guess, MAX_DIAGNOSTICS, skip, span } from "./fault.ts";
+import { explainLegacyOperator } from "./legacy.ts";
+import { explainLevel } from "./level.ts";
+import { explainSuffix } from "./suffix.ts";
+import { explainPadding, explainVarspec, trim } from "./varspec.ts";
+
+/** The end of a list item. The commas in a router's pattern, as in `{id:(a,b)}`, do not count. */
+function findItemEnd(text: string, start: number, limit: number): number {
+  const end = skip(text, start, limit, /[^,]/);
+  return /:[[(\\^]/.test(text.slice(start, end)) ? limit : end;
+}
+
+function explainMissingVariable(comma: number): Diagnostic {
+  const at = span(comma, comma + 1);
+  const message = "A variable name is missing beside this comma.";
+  const help = "Add the name, or remove the comma.";
+  return diagnostic("missing-variable", at, message, help, guess(at, ""));
+}
+
+function explainVariableList(text: string, list: Span, operator: Operator): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  let blamedComma = -1;
+  for (let start = list.start; start <= list.end && found.length < MAX_DIAGNOSTICS;) {
+    const item = span(start, findItemEnd(text, start, list.end));
+    const bare = trim(text, item);
+    if (bare.start < bare.end) {
+      found.push(...explainPadding(text, item, bare), ...explainVarspec(text, bare, operator));
+    } else {
+      const comma = start === list.start ? item.end : start - 1;
+      if (comma !== blamedComma) found.push(explainMissingVariable(comma));
+      blamedComma = comma;
+    }
+    start = item.end + 1;
+  }
+  return found;
+}
+
+/** Explains the text between a pair of braces that holds no other brace. */
+function explainBody(text: string, open: number, close: number, options?: Options): Diagnostic[] {
+  const whole = span(open, close + 1);
+  const operatorStart = skip(text, open + 1, close, /\s/);
+  const listStart = scanOperator(text, operatorStart, 4, true);
+  const operator = text.slice(operatorStart, listStart) as Operator;
+  if (skip(text, listStart, close, /\s/) === close) {
+    const message = `The expression ${quote(text.slice(open, close + 1))} names no variable.`;
+    const help = `Add a name, as in "{id}", or remove the expression. For braces in the URI itself, write "%7B" and "%7D".`;
+    return [diagnostic("empty-expression", whole, message, help)];
+  }
+  if (text[operatorStart] === '"') return [explainJson(operatorStart)];
+  if (operator === "") return explainVariableList(text, span(open + 1, close), operator);
+
+  const found = explainPadding(text, span(open + 1, listStart), span(operatorStart, listStart));
+  if (isIn(text.charCodeAt(operatorStart), OP_RESERVE) && options?.reservedOperators !== true) {
+    found.push(
+      diagnostic(
+        "reserved-operator",
+        span(operatorStart, listStart),
+        `The operator ${quote(operator)} is reserved for future extensions, and has no expansion.`,
+        "Remove it, or use one of the operators + # . / ; ? &.",
+      ),
+    );
+  }
+  return [...found, ...explainVariableList(text, span(listStart, close), operator)];
+}
+
+function explainJson(quoteMark: number): Diagnostic {
+  return diagnostic(
+    "invalid-name-character",
+    span(quoteMark, quoteMark + 1),
+    "A double quote is not allowed in a variable name.",
+    `If this is JSON in a URI, percent-encode it: "%7B", "%22" and "%7D" for the braces and quotes.`,
+  );
+}
+
+function explainBalanced(
+  text: string,
+  open: number,
+  close: number,
+  options?: Options,
+): Diagnostic[] {
+  const parts: Part[] = [];
+  scanExpression(text, open, { reservedOperators: options?.reservedOperators }, parts);
+  if (parts[0]?.type === "expression") return [explainLevel(text, parts[0], options?.level ?? 4)];
+
+  const inner = skip(text, open + 1, close, /[^{]/);
+  if (inner < close) {
+    // The braces in `{id:\d{3}}` are a router's quantifier.
+    const nameEnd = scanVarname(text, open + 1);
+    if (nameEnd > open + 1 && text[nameEnd] === ":" && /\d/.test(text.charAt(inner + 1))) {
+      return [explainSuffix(text, span(nameEnd, close), text.slice(open + 1, nameEnd), "")];
+    }
+    return [explainNesting(text, open, inner, close)];
+  }
+  const legacy = explainLegacyOperator(text, open, close);
+  if (legacy) return [legacy];
+  return explainBody(text, open, close, options).sort((a, b) => a.start - b.start);
+}
+
+/** Explains the `{` at `open`, where `expression` did not match. */
+export function explainExpression(text: string, open: number, options?: Options): Fault {
+  const close = findClosingBrace(text, open);
+  if (close < 0) return explainUnclosed(text, open);
+  return { diagnostics: explainBalanced(text, open, close, options), resume: close + 1 };
+}

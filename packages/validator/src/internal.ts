@@ -1,0 +1,6 @@
+// Pieces that the other workspaces inline at build time. This entry is not published.
+export { explainLiteral, explainPercent } from "./diagnose/literal.ts";
+export { findClosingBrace } from "./diagnose/braces.ts";
+export { capitalize, characterAt, mention, quote } from "./quote.ts";
+export { scanLiterals, scanPctEncoded } from "./scanner.ts";
+export { isVarname, toTriplets, toVarname } from "./spelling.ts";

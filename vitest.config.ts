@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // The same mapping as `paths` in tsconfig.json.
+    alias: [
+      {
+        find: /^@uri-template-lint\/(validator|documents)$/,
+        replacement: `${packages}/$1/src/index.ts`,
+      },
+      {
+        find: /^@uri-template-lint\/(validator|documents)\/internal$/,
+        replacement: `${packages}/$1/src/internal.ts`,
+      },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test-suite/test/**/*.test.ts"],
+    // Many tests start a real host in a child process.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
