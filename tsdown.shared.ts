@@ -9,5 +9,35 @@ export const library: UserConfig = {
   fixedExtension: true,
   tsconfig: fileURLToPath(new URL("tsconfig.json", import.meta.url)),
   dts: true,
-  deps: { onlyBundle: ["leven"] },
+  deps: { onlyBundle: false },
+  checks: { legacyCjs: false },
 };
+
+/** For an entry with only a default export: `require(…)` and `require(…).default` both give it. */
+export const defaultExportOnly: UserConfig = {
+  footer: ({ format }) =>
+    format === "cjs"
+      ? { js: 'Object.defineProperty(module.exports, "default", { value: module.exports });' }
+      : undefined,
+};
+
+/** The credit that leven's licence asks for, in a package that inlines it. */
+export const inlinesLeven: UserConfig = {
+  banner: { js: "/*! Includes leven, MIT licence, copyright (c) Sindre Sorhus. */" },
+};
+
+/**
+ * Spectral bundles a ruleset again with Rollup 2, and looks for its bare imports beside the
+ * user's configuration. So each ruleset is one file with no imports, in older syntax.
+ */
+export function spectralRulesets(source: string, outDir: string): UserConfig[] {
+  return ["index", "level-1", "level-2", "level-3"].map((name) => ({
+    ...library,
+    ...inlinesLeven,
+    entry: [`${source}/${name}.ts`],
+    outDir,
+    platform: "neutral",
+    target: "es2020",
+    deps: { onlyBundle: false, alwaysBundle: [/./] },
+  }));
+}

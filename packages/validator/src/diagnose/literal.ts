@@ -26,7 +26,7 @@ function explainClosingBrace(text: string, start: number): Diagnostic {
 }
 
 /** `<id>` is how Flask, Django and much prose write a placeholder. */
-function explainAngleBrackets(text: string, start: number): Diagnostic | undefined {
+function explainAngleBrackets(text: string, start: number, place: string): Diagnostic | undefined {
   const nameEnd = scanVarname(text, start + 1);
   if (nameEnd === start + 1 || text[nameEnd] !== ">") return undefined;
   const at = span(start, nameEnd + 1);
@@ -34,13 +34,13 @@ function explainAngleBrackets(text: string, start: number): Diagnostic | undefin
   return diagnostic(
     "invalid-literal",
     at,
-    `Angle brackets are not allowed in a template.`,
+    `Angle brackets are not allowed in ${place}.`,
     `For a variable, write ${quote(expression)}.`,
     guess(at, expression),
   );
 }
 
-function explainCharacter(text: string, start: number): Diagnostic {
+function explainCharacter(text: string, start: number, place: string): Diagnostic {
   const character = characterAt(text, start);
   let end = start + character.length;
   const isWhitespace = /[ \t\r\n]/.test(character);
@@ -52,7 +52,7 @@ function explainCharacter(text: string, start: number): Diagnostic {
     diagnostic(
       "invalid-literal",
       at,
-      `${capitalize(mention(character))} is not allowed in a template.`,
+      `${capitalize(mention(character))} is not allowed in ${place}.`,
       help,
       replacement === undefined ? undefined : guess(at, replacement),
     );
@@ -68,15 +68,15 @@ function explainCharacter(text: string, start: number): Diagnostic {
 }
 
 /** Explains the character at `start`, where `literals` stopped and no expression begins. */
-export function explainLiteral(text: string, start: number): Diagnostic {
+export function explainLiteral(text: string, start: number, place = "a template"): Diagnostic {
   switch (text[start]) {
     case "%":
       return explainPercent(start);
     case "}":
       return explainClosingBrace(text, start);
     case "<":
-      return explainAngleBrackets(text, start) ?? explainCharacter(text, start);
+      return explainAngleBrackets(text, start, place) ?? explainCharacter(text, start, place);
     default:
-      return explainCharacter(text, start);
+      return explainCharacter(text, start, place);
   }
 }
