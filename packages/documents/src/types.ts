@@ -98,6 +98,6 @@ export interface LintResult {
   readonly kind: DocumentKind | undefined;
   readonly findings: Finding[];
   readonly unresolved: UnresolvedReference[];
-  /** How many templates, paths, server URLs and runtime expressions were checked, by file. */
+  /** How many templates, paths, server URLs and callback keys were checked, by file. */
   readonly templates: ReadonlyMap<string, number>;
 }

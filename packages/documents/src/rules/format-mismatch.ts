@@ -1,0 +1,20 @@
+import { firstExpression } from "../dialects/template.ts";
+import type { Rule } from "../rule.ts";
+
+export const formatMismatch: Rule = {
+  id: "format-mismatch",
+  defaultSeverity: "warn",
+  description: "A template under `format: uri` or `uri-reference`.",
+  checks: {
+    uri(site, { report }) {
+      const expression = firstExpression(site.text);
+      if (!expression) return;
+      report(site, {
+        start: expression.start,
+        end: expression.end,
+        message: `This value is a template, but its schema has "format: ${site.format}", which allows no braces.`,
+        help: `Change the format to "uri-template", or give a real URI here.`,
+      });
+    },
+  },
+};

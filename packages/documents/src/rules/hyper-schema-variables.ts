@@ -1,0 +1,27 @@
+import { isValid, parse } from "@uri-template-lint/validator";
+import { quote } from "@uri-template-lint/validator/internal";
+import { nearest } from "../nearest.ts";
+import { decodeLeniently } from "../references.ts";
+import { atValue, type Rule } from "../rule.ts";
+
+export const hyperSchemaVariables: Rule = {
+  id: "hyper-schema-variables",
+  defaultSeverity: "warn",
+  description: "A `templateRequired` name that none of the link's templates has.",
+  checks: {
+    hyperLink({ required, templates }, { report }) {
+      if (!templates.every(({ text }) => isValid(text))) return;
+      // `templateRequired` holds names as they are after percent-decoding.
+      const names = templates.flatMap(({ text }) => parse(text).variables.map(decodeLeniently));
+      for (const name of required.filter(({ value }) => !names.includes(value))) {
+        const meant = nearest(decodeLeniently(name.value), names);
+        report(atValue(name), {
+          message: `${quote(name.value)} is required, but none of the link's templates has that variable.`,
+          help: meant
+            ? `Write ${quote(meant)}.`
+            : `Add the variable to "href", or remove the name.`,
+        });
+      }
+    },
+  },
+};

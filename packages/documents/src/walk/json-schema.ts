@@ -1,0 +1,87 @@
+import { child, items, member, type Members, type Node } from "../node.ts";
+import {
+  hyperDraft,
+  hyperState,
+  UNDECLARED_DIALECT,
+  visitBase,
+  visitHyperLink,
+} from "./hyper-schema.ts";
+import { visitInstance } from "./instances.ts";
+import { listOf, mapOf, objectOf } from "./types.ts";
+import type { NodeType, Walk } from "./walk.ts";
+
+const ONE_SCHEMA = [
+  "additionalItems",
+  "additionalProperties",
+  "contains",
+  "contentSchema",
+  "else",
+  "propertyNames",
+  "then",
+  "unevaluatedItems",
+  "unevaluatedProperties",
+];
+const SCHEMA_LIST = ["allOf", "anyOf", "oneOf", "prefixItems"];
+const SCHEMA_MAP = [
+  "$defs",
+  "definitions",
+  "dependencies",
+  "dependentSchemas",
+  "patternProperties",
+  "properties",
+];
+const LINK_SCHEMAS = ["schema", "targetSchema", "hrefSchema", "headerSchema", "submissionSchema"];
+
+function each(keywords: readonly string[], type: NodeType): Record<string, NodeType> {
+  return Object.fromEntries(keywords.map((keyword) => [keyword, type]));
+}
+
+function subschemas(type: NodeType): Record<string, NodeType> {
+  const list = listOf(type);
+  return {
+    ...each(ONE_SCHEMA, type),
+    ...each(SCHEMA_LIST, list),
+    ...each(SCHEMA_MAP, mapOf(type)),
+    ...each(["not", "if"], condition),
+    items: (node, walk) => walk.visit(node, Array.isArray(node.value) ? list : type),
+  };
+}
+
+/** Visits the values that a schema, or an OpenAPI 2.0 parameter or header, gives for itself. */
+export function visitOwnValues(node: Node<Members>, walk: Walk): void {
+  for (const keyword of ["example", "default", "const"]) {
+    if (node.value[keyword] !== undefined) visitInstance(child(node, keyword), node, walk);
+  }
+  for (const keyword of ["examples", "enum"]) {
+    if (node.value[keyword] === undefined) continue;
+    for (const value of items(child(node, keyword))) visitInstance(value, node, walk);
+  }
+}
+
+/** Under `not` and `if` a value may be there to be refused, so only references are followed. */
+const condition: NodeType = objectOf(() => subschemas(condition));
+
+const hyperLinks = listOf(objectOf(() => each(LINK_SCHEMAS, schema), visitHyperLink));
+
+export const schema: NodeType = objectOf(
+  () => subschemas(schema),
+  (node, walk) => {
+    visitOwnValues(node, walk);
+    if (node.value.links === undefined && node.value.base === undefined) return;
+    const draft = hyperDraft(node, walk);
+    if (draft === undefined) return;
+    visitBase(node, draft, walk);
+    walk.visit(child(node, "links"), hyperLinks);
+  },
+);
+
+/** `$schema` also names the schema of ordinary data, so only a meta-schema counts. */
+export function isSchemaDocument(value: unknown): boolean {
+  const dialect = member(value, "$schema");
+  return typeof dialect === "string" && /\/\/json-schema\.org\/|hyper-schema/.test(dialect);
+}
+
+export const schemaDocument: NodeType = (root, walk) => {
+  walk.state(hyperState).rootDialect = member(root.value, "$schema") ?? UNDECLARED_DIALECT;
+  walk.visit(root, schema);
+};

@@ -1,0 +1,78 @@
+import { isString, type Node, Visited } from "../node.ts";
+import type { References } from "../references.ts";
+import { findUnquoted, type Sites, type TemplateSite, valueOf } from "../sites.ts";
+
+export type Emit = <Type extends keyof Sites>(type: Type, site: Sites[Type]) => void;
+
+/** Visits an object or array, knowing what it is from the way that led to it. */
+export type NodeType = (node: Node<object>, walk: Walk) => void;
+
+/** One pass over a document and what it refers to. It keeps its own stack, so depth is no risk. */
+export class Walk {
+  readonly references: References;
+  readonly emit: Emit;
+  readonly #pending: [Node<object>, NodeType][] = [];
+  readonly #visited = new Visited<NodeType, object>();
+  readonly #templates = new Visited<unknown, string>();
+  readonly #state = new Map<(walk: Walk) => unknown, unknown>();
+  readonly #afterwards: (() => void)[] = [];
+
+  constructor(references: References, emit: Emit) {
+    this.references = references;
+    this.emit = emit;
+  }
+
+  /** Queues a node, unless it is a scalar or was already visited as this type. */
+  visit(node: Node | undefined, type: NodeType): void {
+    if (typeof node?.value === "object" && node.value !== null) {
+      this.#pending.push([node as Node<object>, type]);
+    }
+  }
+
+  run(root: Node, rootType: NodeType): void {
+    const pending = this.#pending;
+    this.visit(root, rootType);
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [node, type] = next;
+      if (!this.#visited.add(type, node.value)) continue;
+      const mark = pending.length;
+      type(node, this);
+      // In document order, a YAML anchor is met before its aliases.
+      if (pending.length > mark + 1) {
+        for (const queued of pending.splice(mark).reverse()) pending.push(queued);
+      }
+    }
+    for (const task of this.#afterwards) task();
+  }
+
+  /** Runs a task once the whole document has been seen. */
+  afterwards(task: () => void): void {
+    this.#afterwards.push(task);
+  }
+
+  /** What `create` made for this walk, the first time it was asked for. */
+  state<State>(create: (walk: Walk) => State): State {
+    if (!this.#state.has(create)) this.#state.set(create, create(this));
+    return this.#state.get(create) as State;
+  }
+
+  /** Emits a template once, however many ways lead to it. */
+  template(site: TemplateSite): void {
+    const { node, target } = site;
+    if (this.#templates.add(node.parent?.value, `${target} ${node.key}`)) {
+      this.emit("template", site);
+    }
+  }
+
+  /** Emits the value of a member that must be a template. */
+  templateValue(node: Node, dialect: TemplateSite["dialect"] = "rfc6570"): TemplateSite[] {
+    if (isString(node)) {
+      const site = { ...valueOf(node), dialect };
+      this.template(site);
+      return [site];
+    }
+    const unquoted = findUnquoted(node);
+    if (unquoted) this.emit("unquotedTemplate", unquoted);
+    return [];
+  }
+}
