@@ -8,6 +8,8 @@ export const VARCHAR_CLASS = "A-Za-z0-9_";
 export const OP_LEVEL2_CLASS = "+#";
 export const OP_LEVEL3_CLASS = "./;?&";
 const OP_RESERVE_CLASS = "=,!@|";
+/** `unreserved` of RFC 3986: what no expansion encodes. */
+const UNRESERVED_CLASS = "A-Za-z0-9._~-";
 
 export const LITERAL = 1;
 export const VARCHAR = 2;
@@ -16,6 +18,7 @@ export const HEXDIG = 8;
 export const OP_LEVEL2 = 16;
 export const OP_LEVEL3 = 32;
 export const OP_RESERVE = 64;
+export const UNRESERVED = 128;
 export const OPERATOR = OP_LEVEL2 | OP_LEVEL3 | OP_RESERVE;
 
 function buildTable(): Uint8Array {
@@ -29,6 +32,7 @@ function buildTable(): Uint8Array {
     OP_LEVEL2_CLASS,
     OP_LEVEL3_CLASS,
     OP_RESERVE_CLASS,
+    UNRESERVED_CLASS,
   ];
   classes.forEach((members, bit) => {
     const pattern = new RegExp(`[${members}]`);
@@ -61,4 +65,11 @@ export function isUcscharOrIprivate(point: number): boolean {
     );
   }
   return (point & 0xffff) <= 0xfffd && (point < 0xe0000 || point > 0xe0fff);
+}
+
+/** The end of the run of characters in the ASCII classes of `flags` that begins at `start`. */
+export function endOfRun(text: string, start: number, flags: number): number {
+  let end = start;
+  while (end < text.length && isIn(text.charCodeAt(end), flags)) end++;
+  return end;
 }

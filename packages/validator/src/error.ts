@@ -6,11 +6,11 @@ export class UriTemplateError extends Error {
   override readonly name = "UriTemplateError";
   readonly diagnostics: readonly Diagnostic[];
 
-  constructor(template: string, diagnostics: readonly Diagnostic[]) {
+  constructor(template: string, diagnostics: readonly Diagnostic[], lead = "Invalid URI template") {
     const [first] = diagnostics;
     const subject = typeof template === "string" ? ` ${quote(template)}` : "";
     const reason = first ? ` at offset ${first.start}: ${first.message} ${first.help ?? ""}` : "";
-    super(`Invalid URI template${subject}${reason}`.trimEnd());
+    super(`${lead}${subject}${reason}`.trimEnd());
     this.diagnostics = diagnostics;
   }
 }

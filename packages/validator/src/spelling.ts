@@ -1,13 +1,20 @@
 import { scanVarname } from "./scanner.ts";
 import { characterAt } from "./quote.ts";
 
+/** The triplet of an ASCII character. */
+export function toTriplet(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+export function hasLoneSurrogate(text: string): boolean {
+  return /\p{Cs}/u.test(text);
+}
+
 /** The UTF-8 triplets of every character, or undefined for text with a lone surrogate. */
 export function toTriplets(text: string): string | undefined {
-  if (/\p{Cs}/u.test(text)) return undefined;
+  if (hasLoneSurrogate(text)) return undefined;
   return Array.from(text, (character) =>
-    character < "\x80"
-      ? `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-      : encodeURIComponent(character),
+    character < "\x80" ? toTriplet(character) : encodeURIComponent(character),
   ).join("");
 }
 

@@ -1,42 +1,162 @@
-import { operatorLevel } from "./scanner.ts";
-import type { Expression, Level, Part } from "./types.ts";
+import { isSameBound, joinPaths, mergeBound } from "./compose.ts";
+import { UriTemplateError } from "./error.ts";
+import { encodeReserved } from "./expand/encode.ts";
+import { expandExpression } from "./expand/expression.ts";
+import { expandPartially } from "./expand/partial.ts";
+import { type Bound, checkValues, type Defined, ValueFault } from "./expand/values.ts";
+import { hasHost, hasScheme, levelOf, namesIn } from "./inspect.ts";
+import type { VariableNames } from "./literal-types.ts";
+import { Matcher } from "./match/matcher.ts";
+import { toMatchedValue } from "./match/readings.ts";
+import { readParts } from "./read-parts.ts";
+import type { ExpandOptions, Level, Match, MatchedValue, MatchOptions } from "./types.ts";
+import type { Part, Values } from "./types.ts";
 
-function expressionLevel({ operator, variables }: Expression): Level {
-  if (variables.some(({ explode, prefix }) => explode || prefix !== undefined)) return 4;
-  const level = operator === "" ? 1 : operatorLevel(operator.charCodeAt(0));
-  return variables.length > 1 && level < 3 ? 3 : level;
+type Transforming = Required<Pick<ExpandOptions, "transform">>;
+
+type NamesOf<Other> =
+  Other extends Template<infer Name> ? Name : Other extends string ? VariableNames<Other> : never;
+
+const NON_ASCII = /[\u0080-\uffff]/;
+
+/** For text that is made of templates which were accepted before. */
+function derive<Name extends string>(text: string, bound: Bound): Template<Name> {
+  const parts = readParts(text, { reservedOperators: true });
+  return new Template(text, parts, bound.size > 0 ? bound : undefined);
 }
 
-/** A valid template, as `parse` returns it. */
-export class Template {
+/** A valid template, as `parse` returns it. It never changes. */
+export class Template<Name extends string = string> {
   /** The literals and expressions in order. Their spans cover the whole text. */
   readonly parts: readonly Part[];
   readonly #text: string;
+  readonly #bound: Bound | undefined;
+  #isAscii: boolean | undefined;
+  #matcher: Matcher | undefined;
 
-  constructor(text: string, parts: readonly Part[]) {
+  constructor(text: string, parts: readonly Part[], bound?: Bound) {
     this.#text = text;
     this.parts = parts;
+    this.#bound = bound;
   }
 
-  /** Each variable's name once, in order of first use. */
-  get variables(): readonly string[] {
-    const names = new Set<string>();
-    for (const part of this.parts) {
-      if (part.type === "expression") for (const { name } of part.variables) names.add(name);
-    }
-    return [...names];
+  /** The name of each variable that is not bound, once, in order of first use. */
+  get variables(): readonly Name[] {
+    return [...namesIn(this.parts)].filter((name) => !this.#bound?.has(name)) as Name[];
+  }
+
+  /** The values that `expandPartial` could not write into the text. `toString` leaves them out. */
+  get bound(): Match<Name> {
+    const pairs = Array.from(this.#bound ?? [], ([name, value]) => [name, toMatchedValue(value)]);
+    return Object.fromEntries(pairs) as Match<Name>;
   }
 
   /** The lowest level whose syntax covers the template. */
   get level(): Level {
-    let level: Level = 1;
-    for (const part of this.parts) {
-      if (part.type === "expression") level = Math.max(level, expressionLevel(part)) as Level;
-    }
-    return level;
+    return levelOf(this.parts);
+  }
+
+  /** How many characters stand outside expressions. */
+  get staticLength(): number {
+    return this.parts.reduce(
+      (sum, part) => sum + (part.type === "literal" ? part.text.length : 0),
+      0,
+    );
+  }
+
+  /** Whether the text itself has a scheme, as in `https:` or `{scheme}:`. `{+base}` does not count. */
+  get hasScheme(): boolean {
+    return hasScheme(this.parts);
+  }
+
+  /** Whether the text itself has a `//` with a host after it. */
+  get hasHost(): boolean {
+    return hasHost(this.parts);
   }
 
   toString(): string {
     return this.#text;
   }
+
+  /** Throws a `UriTemplateError` that names the variable when a value cannot be expanded. */
+  expand(values: Values<Name>, options?: ExpandOptions): string;
+  expand(values: Values<Name, unknown>, options: ExpandOptions & Transforming): string;
+  expand(values: object, options?: ExpandOptions): string {
+    checkValues(values);
+    const isAscii = (this.#isAscii ??= !NON_ASCII.test(this.#text));
+    let uri = "";
+    try {
+      for (const part of this.parts) {
+        if (part.type === "literal") uri += isAscii ? part.text : encodeReserved(part.text);
+        else uri += expandExpression(part, values, options, this.#bound);
+      }
+    } catch (error) {
+      throw this.#explain(error, "Cannot expand");
+    }
+    return uri;
+  }
+
+  /** Expands, and resolves the result against `base`. Throws a `TypeError` when that is no URL. */
+  expandToUrl(values: Values<Name>, base?: string | URL, options?: ExpandOptions): URL {
+    return new URL(this.expand(values, options), base);
+  }
+
+  /** Fills in the variables that are given, and returns the template of the rest. */
+  expandPartial(values: Values<Name>): Template<Name>;
+  expandPartial(values: Values<Name, unknown>, options: Transforming): Template<Name>;
+  expandPartial(values: object, options?: Transforming): Template<Name> {
+    checkValues(values);
+    try {
+      const { text, bound } = expandPartially(this.#text, this.parts, this.#bound, values, options);
+      return derive(text, bound);
+    } catch (error) {
+      throw this.#explain(error, "Cannot expand");
+    }
+  }
+
+  /** The decoded values that expand to `uri`, or null. A value may hold anything, `../` included. */
+  match<Type = MatchedValue>(uri: string, options?: MatchOptions<Type>): Match<Name, Type> | null {
+    if (typeof uri !== "string") throw new TypeError("The URI to match must be a string.");
+    try {
+      this.#matcher ??= new Matcher(this.parts, this.#bound);
+      return this.#matcher.match(uri, options) as Match<Name, Type> | null;
+    } catch (error) {
+      throw this.#explain(error, "Cannot match with");
+    }
+  }
+
+  /** This template followed at once by another. */
+  concat<Other extends Template | string>(other: Other): Template<Name | NamesOf<Other>> {
+    return derive(this.#text + String(other), mergeBound(this.#bound, boundOf(other)));
+  }
+
+  /** This template and another with exactly one slash between their paths. */
+  joinPath<Other extends Template | string>(other: Other): Template<Name | NamesOf<Other>> {
+    const bound = mergeBound(this.#bound, boundOf(other));
+    return derive(joinPaths(this.#text, String(other)), bound);
+  }
+
+  /** Whether both have the same text and the same bound values. */
+  equals(other: Template): boolean {
+    return this.#text === String(other) && isSameBound(this.#bound, boundOf(other));
+  }
+
+  #explain(error: unknown, lead: string): unknown {
+    if (!(error instanceof ValueFault)) return error;
+    return new UriTemplateError(this.#text, [error.diagnostic], lead);
+  }
+}
+
+/** Checks text, and reads a template by its public members: it may come from the other module format. */
+function boundOf(other: Template | string): Bound | undefined {
+  if (typeof other !== "object") {
+    readParts(other);
+    return undefined;
+  }
+  const toDefined = (value: MatchedValue): Defined =>
+    typeof value === "string" || Array.isArray(value) || value instanceof Map
+      ? value
+      : new Map(Object.entries(value));
+  const pairs = Object.entries(other.bound) as [string, MatchedValue][];
+  return new Map(pairs.map(([name, value]) => [name, toDefined(value)]));
 }

@@ -40,6 +40,15 @@ function explainVariableList(text: string, list: Span, operator: Operator): Diag
   return found;
 }
 
+export function explainReservedOperator(operator: Operator, start: number): Diagnostic {
+  return diagnostic(
+    "reserved-operator",
+    span(start, start + 1),
+    `The operator ${quote(operator)} is reserved for future extensions, and has no expansion.`,
+    "Remove it, or use one of the operators + # . / ; ? &.",
+  );
+}
+
 /** Explains the text between a pair of braces that holds no other brace. */
 function explainBody(text: string, open: number, close: number, options?: Options): Diagnostic[] {
   const whole = span(open, close + 1);
@@ -56,14 +65,7 @@ function explainBody(text: string, open: number, close: number, options?: Option
 
   const found = explainPadding(text, span(open + 1, listStart), span(operatorStart, listStart));
   if (isIn(text.charCodeAt(operatorStart), OP_RESERVE) && options?.reservedOperators !== true) {
-    found.push(
-      diagnostic(
-        "reserved-operator",
-        span(operatorStart, listStart),
-        `The operator ${quote(operator)} is reserved for future extensions, and has no expansion.`,
-        "Remove it, or use one of the operators + # . / ; ? &.",
-      ),
-    );
+    found.push(explainReservedOperator(operator, operatorStart));
   }
   return [...found, ...explainVariableList(text, span(listStart, close), operator)];
 }

@@ -1,0 +1,62 @@
+// Expansion straight from a template's text.
+import { MAX_DIAGNOSTICS } from "../diagnose/fault.ts";
+import type { VariableNames } from "../literal-types.ts";
+import { parse } from "../parse.ts";
+import { scanUriTemplate } from "../scanner.ts";
+import type { Diagnostic, ExpandOptions, Options, Part, Values } from "../types.ts";
+import { validate } from "../validate.ts";
+import { encodeReserved } from "./encode.ts";
+import { expandExpression } from "./expression.ts";
+import { checkValues, ValueFault } from "./values.ts";
+
+/** Parses and expands in one step. Throws a `UriTemplateError` for a bad template or value. */
+export function expand<Text extends string>(
+  text: Text,
+  values: Values<VariableNames<Text>>,
+  options?: Options & ExpandOptions,
+): string;
+export function expand<Text extends string>(
+  text: Text,
+  values: Values<VariableNames<Text>, unknown>,
+  options: Options & ExpandOptions & Required<Pick<ExpandOptions, "transform">>,
+): string;
+export function expand(text: string, values: object, options?: Options & ExpandOptions): string {
+  return parse(text, options).expand(values, options);
+}
+
+/**
+ * Expands what it can, as section 3 of RFC 6570 advises. A faulty expression is copied as it is.
+ * After a faulty character outside an expression, so is all the rest. The result is a URI only
+ * when there are no diagnostics.
+ */
+export function expandLenient(
+  text: string,
+  values: Values,
+  options?: Options & ExpandOptions,
+): { uri: string; diagnostics: Diagnostic[] } {
+  checkValues(values);
+  const diagnostics = validate(text, options);
+  if (typeof text !== "string") return { uri: "", diagnostics };
+
+  const expandPart = (part: Part): string => {
+    if (part.type === "literal") return encodeReserved(part.text);
+    try {
+      return expandExpression(part, values, options);
+    } catch (error) {
+      if (!(error instanceof ValueFault)) throw error;
+      diagnostics.push(error.diagnostic);
+      return text.slice(part.start, part.end);
+    }
+  };
+
+  let uri = "";
+  for (let start = 0; start < text.length;) {
+    const parts: Part[] = [];
+    const stop = scanUriTemplate(text, start, options, parts);
+    const close = text[stop] === "{" ? text.indexOf("}", stop) : -1;
+    start = close < 0 ? text.length : close + 1;
+    uri += parts.map(expandPart).join("") + text.slice(stop, start);
+  }
+  diagnostics.sort((a, b) => a.start - b.start);
+  return { uri, diagnostics: diagnostics.slice(0, MAX_DIAGNOSTICS) };
+}

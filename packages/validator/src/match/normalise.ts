@@ -1,0 +1,41 @@
+import { endOfRun, isIn, LITERAL, UNRESERVED } from "../characters.ts";
+import { encodeReserved, endOfEncodedCharacter } from "../expand/encode.ts";
+import { hasLoneSurrogate } from "../spelling.ts";
+
+/** One spelling for all that differs only in optional percent-encoding. */
+export function normalise(text: string): string {
+  if (endOfRun(text, 0, LITERAL) === text.length) return text;
+  return encodeReserved(text).replace(/%[\dA-F]{2}/gi, (triplet) => {
+    const code = parseInt(triplet.slice(1), 16);
+    return isIn(code, UNRESERVED) ? String.fromCharCode(code) : triplet.toUpperCase();
+  });
+}
+
+/** No template expands to a bare `%` or to half of a surrogate pair. */
+export function isEncodable(uri: string): boolean {
+  return !/%(?![\dA-F]{2})/i.test(uri) && !hasLoneSurrogate(uri);
+}
+
+/** Decodes all the triplets that are UTF-8, apart from those that `keeps` wants left. */
+export function decode(text: string, keeps?: (character: string, end: number) => boolean): string {
+  let decoded = "";
+  let done = 0;
+  for (let start = text.indexOf("%"); start >= 0; start = text.indexOf("%", start + 1)) {
+    const end = start < done ? start : endOfEncodedCharacter(text, start);
+    if (end === start) continue;
+    const character = decodeURIComponent(text.slice(start, end));
+    if (keeps?.(character, end)) continue;
+    decoded += text.slice(done, start) + character;
+    done = end;
+  }
+  return decoded + text.slice(done);
+}
+
+/** Decodes only what `{+x}` would encode again: `%2F` and `/` are different URIs. */
+export function decodeReserved(text: string): string {
+  return decode(text, (character, end) =>
+    character === "%"
+      ? /^[\dA-F]{2}/i.test(text.slice(end, end + 2))
+      : isIn(character.charCodeAt(0), LITERAL),
+  );
+}
