@@ -1,4 +1,5 @@
 import { child, isObject, isString } from "../node.ts";
+import { isReference } from "../references.ts";
 import { atObject, atValue, type Rule } from "../rule.ts";
 import { findUnquoted } from "../sites.ts";
 import { reportUnquoted } from "./shared/unquoted.ts";
@@ -18,6 +19,7 @@ export const halLink: Rule = {
         return;
       }
       const href = child(link, "href");
+      if (isReference(link) || isReference(href)) return;
       const unquoted = findUnquoted(href);
       if (unquoted) {
         // For a templated link, template-syntax says the same.

@@ -1,5 +1,6 @@
 import { readPlaceholders } from "../dialects/placeholders.ts";
 import { child, isString } from "../node.ts";
+import { isReference } from "../references.ts";
 import { atValue, type Rule } from "../rule.ts";
 
 export const halTemplated: Rule = {
@@ -9,6 +10,7 @@ export const halTemplated: Rule = {
   checks: {
     halTemplated({ node, role }, { report }) {
       const { templated } = node.value;
+      if (isReference(child(node, "templated"))) return;
       // The HAL-FORMS specification writes the string "false" in its own examples.
       const isFalse = templated === false || (templated === "false" && role !== "link");
       if (templated !== undefined && templated !== true && !isFalse) {

@@ -1,6 +1,7 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import { nearest } from "../nearest.ts";
 import { child, member } from "../node.ts";
+import { isReference } from "../references.ts";
 import { atValue, type Rule, type RuleContext } from "../rule.ts";
 import type { PathParameter, PathParameters, PathSite } from "../sites.ts";
 import { namesOf } from "./shared/path-names.ts";
@@ -56,7 +57,7 @@ function reportStray(path: PathSite, stray: PathParameter, { report }: RuleConte
 
 function checkRequired({ name, definition }: PathParameter, { report }: RuleContext): void {
   const required = member(definition.value, "required");
-  if (required === true) return;
+  if (required === true || isReference(child(definition, "required"))) return;
   report(atValue(child(definition, required === undefined ? "name" : "required")), {
     message: `The path parameter ${quote(name)} must have "required: true".`,
     help: `Set "required" to the boolean true. For an optional segment, add a second path.`,

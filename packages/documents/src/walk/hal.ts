@@ -32,6 +32,7 @@ function visitLink(link: Node, role: HalTemplatedSite["role"], walk: Walk): void
 
 const links: NodeType = (node, walk) => {
   for (const relation of entries(node)) {
+    if (relation.key === "$ref") continue;
     if (relation.key === "curies") walk.emit("halCuries", relation);
     for (const link of oneOrMany(relation)) visitLink(link, "link", walk);
   }

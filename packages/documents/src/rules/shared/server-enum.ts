@@ -1,5 +1,6 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import { child, items, member, type Node } from "../../node.ts";
+import { isReference } from "../../references.ts";
 import { atValue, type RuleContext } from "../../rule.ts";
 
 /** YAML reads `443` as a number, whether it stands in `default` or in `enum`. */
@@ -19,9 +20,9 @@ export function checkEnum(variable: Node, { report }: RuleContext): void {
     return;
   }
   const fallback = toText(member(variable.value, "default"));
-  if (fallback === undefined || items(choices).some(({ value }) => toText(value) === fallback)) {
-    return;
-  }
+  const mayBeDefault = (choice: Node): boolean =>
+    isReference(choice) || toText(choice.value) === fallback;
+  if (fallback === undefined || items(choices).some(mayBeDefault)) return;
   report(atValue(child(variable, "default")), {
     message: `The default ${quote(fallback)} of the variable ${name} is not in its "enum".`,
     help: `Add it to "enum", or make one of the listed values the default.`,

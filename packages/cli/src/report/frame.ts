@@ -1,0 +1,73 @@
+import picocolors from "picocolors";
+import type { Report } from "../lint/types.ts";
+import { library } from "../lazy.ts";
+import type { Excerpt } from "../syntax/lines.ts";
+import { severityWord } from "./formats.ts";
+import { isTerminal, printable } from "./terminal.ts";
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** A template at the prompt has no file and no line. */
+type Framed = Pick<Report, "rule" | "severity" | "message" | "help" | "excerpt"> &
+  Partial<Pick<Report, "file" | "line" | "column">>;
+
+const DEFAULT_WIDTH = 120;
+const MIN_WIDTH = 40;
+const ASCII = /^[ -~]*$/;
+
+export function colorsFor(stream: NodeJS.WriteStream | undefined): Colors {
+  return picocolors.createColors(isTerminal(stream) && !process.env.NO_COLOR);
+}
+
+function widthOf(text: string): number {
+  return ASCII.test(text) ? text.length : library("string-width").default(text);
+}
+
+/** As much of the start, or of the end, as fits in `width` columns, with "…" where it is cut. */
+function fit(text: string, width: number, keeps: "start" | "end"): string {
+  if (widthOf(text) <= width) return text;
+  const characters = Array.from(text);
+  const kept: string[] = [];
+  let room = width - 1;
+  for (const character of keeps === "start" ? characters : characters.reverse()) {
+    room -= widthOf(character);
+    if (room < 0) break;
+    kept.push(character);
+  }
+  return keeps === "start" ? `${kept.join("")}…` : `…${kept.reverse().join("")}`;
+}
+
+function show(text: string): string {
+  return printable(text.replaceAll("\t", "    "));
+}
+
+/** A window of the line in which the marked text is sure to be seen. */
+function toWindow(excerpt: Excerpt, width: number): Excerpt {
+  const marked = fit(show(excerpt.marked), Math.floor(width * 0.6), "start");
+  const room = width - widthOf(marked);
+  const after = marked === show(excerpt.marked) ? show(excerpt.after) : "";
+  const before = fit(show(excerpt.before), room - Math.min(widthOf(after), room >> 1), "end");
+  return { before, marked, after: fit(after, room - widthOf(before), "start") };
+}
+
+export function renderFrame(report: Framed, stream: NodeJS.WriteStream | undefined): string {
+  const { file, line, column, help } = report;
+  const colors = colorsFor(stream);
+  const tint = report.severity === "error" ? colors.red : colors.yellow;
+  const number = String(line ?? "");
+  const margin = " ".repeat(number.length);
+  const bar = colors.blue(`${margin} |`);
+  const columns = (isTerminal(stream) && stream?.columns) || DEFAULT_WIDTH;
+  const width = Math.max(MIN_WIDTH, Math.min(columns, 2 * DEFAULT_WIDTH) - number.length - 3);
+  const { before, marked, after } = toWindow(report.excerpt, width);
+  const title = tint(`${severityWord(report)}[${report.rule}]`);
+  const lines = [
+    colors.bold(`${title}: ${printable(report.message)}`),
+    file && `${margin}${colors.blue("-->")} ${printable(file)}:${line}:${column}`,
+    bar,
+    `${colors.blue(`${number} |`)} ${before}${marked}${after}`.trimEnd(),
+    `${bar} ${" ".repeat(widthOf(before))}${tint("^".repeat(widthOf(marked) || 1))}`,
+    help && `${margin} ${colors.blue("=")} ${colors.bold("help")}: ${printable(help)}`,
+  ];
+  return `${lines.filter(Boolean).join("\n")}\n\n`;
+}

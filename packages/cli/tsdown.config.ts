@@ -1,0 +1,8 @@
+import { defineConfig } from "tsdown";
+import { inlinesLeven, library } from "../../tsdown.shared.ts";
+
+export default defineConfig({
+  ...library,
+  ...inlinesLeven,
+  entry: { index: "src/index.ts", child: "src/lint/child.ts" },
+});
