@@ -5,6 +5,9 @@ import type { References } from "../references.ts";
 
 export type Schema = Node<Members>;
 
+/** Without a bound, a long chain of schemas that each have an example would take quadratic time. */
+const MAX_CONJUNCTS = 250;
+
 /** The schemas with all that they bring in through `$ref` and `allOf`, each once. */
 export function conjuncts(
   schemas: readonly Node[],
@@ -17,7 +20,7 @@ export function conjuncts(
   for (const schema of pending) {
     if (!isObject(schema) || seen.has(schema.value) || !isNew(schema.value)) continue;
     seen.add(schema.value);
-    found.push(schema);
+    if (found.push(schema) === MAX_CONJUNCTS) break;
     const target = references.target(schema);
     if (target) pending.push(target);
     if (schema.value.allOf) for (const part of items(child(schema, "allOf"))) pending.push(part);
