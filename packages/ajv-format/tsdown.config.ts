@@ -3,5 +3,6 @@ import { defaultExportOnly, library } from "../../tsdown.shared.ts";
 
 export default defineConfig([
   { ...library, ...defaultExportOnly },
+  { ...library, ...defaultExportOnly, entry: ["src/root.ts"] },
   { ...library, entry: ["src/runtime.ts"] },
 ]);

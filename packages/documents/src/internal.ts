@@ -1,5 +1,4 @@
 // Pieces that the hosts inline at build time. This entry is not published.
 export { KIND_NAMES } from "./kinds.ts";
-export { nearest } from "./nearest.ts";
 export { isMembers, type Key, member, toPointer } from "./node.ts";
 export { decodeLeniently } from "./references.ts";

@@ -1,6 +1,5 @@
 import { type RuleId, rules, type Severity } from "@uri-template-lint/documents";
-import { nearest } from "@uri-template-lint/documents/internal";
-import { quote } from "@uri-template-lint/validator/internal";
+import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { Refusal } from "../outcome.ts";
 
 /** The command's own rule: in Spectral, the host reports such references. */

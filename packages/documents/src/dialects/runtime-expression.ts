@@ -3,8 +3,13 @@
 //   source     = "header." token / "query." name / "path." name / "body" [ "#" json-pointer ]
 // Quoted strings in an ABNF match in any case.
 import type { Span } from "@uri-template-lint/validator";
-import { capitalize, characterAt, mention, quote } from "@uri-template-lint/validator/internal";
-import { nearest } from "../nearest.ts";
+import {
+  capitalize,
+  characterAt,
+  mention,
+  nearest,
+  quote,
+} from "@uri-template-lint/validator/internal";
 import { type Fault, guess } from "./fault.ts";
 
 const WHOLE_EXPRESSIONS = ["$url", "$method", "$statusCode"];

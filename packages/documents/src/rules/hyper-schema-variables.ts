@@ -1,6 +1,5 @@
 import { isValid, parse } from "@uri-template-lint/validator";
-import { quote } from "@uri-template-lint/validator/internal";
-import { nearest } from "../nearest.ts";
+import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { decodeLeniently } from "../references.ts";
 import { atValue, type Rule } from "../rule.ts";
 

@@ -1,5 +1,4 @@
-import { quote } from "@uri-template-lint/validator/internal";
-import { nearest } from "../nearest.ts";
+import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { child, member } from "../node.ts";
 import { isReference } from "../references.ts";
 import { atValue, type Rule, type RuleContext } from "../rule.ts";

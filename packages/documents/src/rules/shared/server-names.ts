@@ -1,5 +1,5 @@
+import { nearest } from "@uri-template-lint/validator/internal";
 import type { Placeholder } from "../../dialects/placeholders.ts";
-import { nearest } from "../../nearest.ts";
 import type { ServerSite } from "../../sites.ts";
 
 interface ServerNames {
