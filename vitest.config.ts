@@ -22,5 +22,6 @@ export default defineConfig({
     // Many tests start a real host in a child process.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    chaiConfig: { truncateThreshold: 400 },
   },
 });

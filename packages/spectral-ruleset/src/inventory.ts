@@ -52,13 +52,13 @@ export function createLoader(inventory: Inventory): Loader {
  *
  * Spectral places a result in another file by retracing the `$ref`s along its path, which goes
  * astray at cycles, siblings of `$ref` and keys with `%`. A finding already knows its file, so
- * this run's inventory is taught to take a ready answer as a path's only segment.
+ * this run's inventory is taught to take a ticket for a ready answer as a path's only segment.
  */
 export function createPathMapper(inventory: Inventory): (finding: Finding) => Key[] {
-  const answers = new Set<unknown>();
+  const answers = new Map<unknown, AssociatedItem>();
   const retrace = inventory.findAssociatedItemForPath.bind(inventory);
   inventory.findAssociatedItemForPath = (path, resolved) =>
-    answers.has(path[0]) ? (path[0] as AssociatedItem) : retrace(path, resolved);
+    answers.get(path[0]) ?? retrace(path, resolved);
 
   return ({ file, path }) => {
     const document = inventory.referencedDocuments[file];
@@ -66,8 +66,8 @@ export function createPathMapper(inventory: Inventory): (finding: Finding) => Ke
       // Spectral decodes each segment as part of a pointer.
       return path.map((key) => (typeof key === "string" ? key.replaceAll("~", "~0") : key));
     }
-    const answer = { document, path: path.map(String), missingPropertyPath: [] };
-    answers.add(answer);
-    return [answer as unknown as Key];
+    const ticket = `\0uri-template-lint ${answers.size}`;
+    answers.set(ticket, { document, path: path.map(String), missingPropertyPath: [] });
+    return [ticket];
   };
 }

@@ -1,11 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import type { DocumentKind } from "@uri-template-lint/documents";
 import type { Level } from "@uri-template-lint/validator";
 import type { Config } from "../config/config.ts";
 import { loadConfig } from "../config/load.ts";
 import { readRuleFlags } from "../config/rules.ts";
-import { discover, displayName, identityOf, STANDARD_INPUT } from "../input/discover.ts";
+import { discover, displayName, STANDARD_INPUT } from "../input/discover.ts";
 import { readStandardInput } from "../input/read.ts";
 import { applyFixes } from "../lint/fix.ts";
 import { lintInputs, type Results } from "../lint/inputs.ts";
@@ -13,6 +11,7 @@ import { PARSE_ERROR } from "../lint/reports.ts";
 import type { Job } from "../lint/types.ts";
 import { count, EXIT, reasonOf, Refusal } from "../outcome.ts";
 import { type FormatName, render, type Summary } from "../report/formats.ts";
+import { writeReport } from "../report/output.ts";
 import { complain, print } from "../report/terminal.ts";
 
 export interface LintFlags {
@@ -67,20 +66,6 @@ async function lintAndFix(jobs: readonly Job[], config: Config): Promise<[Result
   }
   for (const notice of refused.values()) complain(notice);
   return [results, fixed];
-}
-
-function writeReport(output: string, text: string, precious: readonly string[]): void {
-  const path = resolve(output);
-  const identity = identityOf(path);
-  if (precious.some((other) => identityOf(other) === identity)) {
-    throw new Refusal(`--output would overwrite ${displayName(path)}, which is an input.`);
-  }
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new Refusal(`Cannot write the report to ${output}: ${reasonOf(error)}.`);
-  }
 }
 
 export async function lint(paths: readonly string[], flags: LintFlags): Promise<number> {
