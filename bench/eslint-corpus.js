@@ -23,6 +23,8 @@ const config = [
   },
   { files: ["**/*.{ts,mts,cts}"], languageOptions: { parser: typescript.parser } },
   js.configs.recommended,
+  // This core rule crashes on some declaration files.
+  { files: ["**/*.{ts,mts,cts}"], rules: { "no-unused-vars": "off" } },
   plugin.configs.recommended,
 ];
 const linter = new Linter();

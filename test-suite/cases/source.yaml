@@ -256,6 +256,11 @@ interpolation:
     }
   - { rules: [], code: "type Link = { uriTemplate: `/users/${string}{?page}` };" }
 
+  - {
+      rules: [no-interpolation],
+      code: "const a = { uriTemplate: `api://v1${itemPath}/«${path}»{?q}` };",
+    }
+
 variables:
   - {
       rules: [template-variables],

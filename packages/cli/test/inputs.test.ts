@@ -16,6 +16,7 @@ describe("the exit code", () => {
     "warning.yaml": WARNING,
     "error.yaml": ERROR,
     "empty/package.json": {},
+    "empty/chart.yaml": "{{- end }}: [",
   };
 
   it.each([
@@ -26,7 +27,7 @@ describe("the exit code", () => {
     [["error.yaml"], 1, ""],
     [["gone.yaml"], 2, "gone.yaml: no such file"],
     [["empty/package.json"], 2, "--kind"],
-    [["empty/package.json", "--ignore-unknown"], 0, ""],
+    [["empty/package.json", "empty/chart.yaml", "--ignore-unknown"], 0, ""],
     [["empty"], 2, "Nothing to check"],
     [["*.toml"], 2, "No file matches *.toml"],
     [["--formt", "json"], 2, "Did you mean --format?"],

@@ -46,7 +46,12 @@ async function planJobs(
   for (const input of discover(paths.length > 0 ? paths : ["."], config.ignored, failures)) {
     try {
       const bytes = input.path === STANDARD_INPUT ? await readStandardInput() : undefined;
-      jobs.push({ ...input, ...settings, bytes });
+      jobs.push({
+        ...settings,
+        path: input.path,
+        isNamed: input.isNamed && !flags.ignoreUnknown,
+        bytes,
+      });
     } catch (error) {
       failures.push(`Cannot check ${STANDARD_INPUT}: ${reasonOf(error)}.`);
     }
@@ -77,7 +82,7 @@ export async function lint(paths: readonly string[], flags: LintFlags): Promise<
     ? await lintAndFix(jobs, config)
     : [await lintInputs(jobs, config), 0];
   const { reports, files, templates } = results;
-  failures.push(...results.failures, ...(flags.ignoreUnknown ? [] : results.unknown));
+  failures.push(...results.failures);
   const unparsed = reports.filter(({ rule }) => rule === PARSE_ERROR);
   if (files.length + unparsed.length + failures.length === 0 && !flags.ignoreUnknown) {
     const where = paths.length > 0 ? paths.join(", ") : "this folder";

@@ -16,8 +16,6 @@ export interface Results {
   readonly files: readonly string[];
   readonly templates: number;
   readonly failures: readonly string[];
-  /** About named files that are of no known kind, and that no other file refers to. */
-  readonly unknown: readonly string[];
 }
 
 function byPlace(a: Report, b: Report): number {
@@ -65,12 +63,13 @@ export async function lintInputs(jobs: readonly Job[], config: Config): Promise<
     }
   }
   progress.clear();
+  // A file that another refers to needs no kind of its own.
+  const strays = unknown.filter(({ path }) => !reached.has(identityOf(path)));
 
   return {
     reports: [...reports.values()].flatMap((inFile) => [...inFile.values()].sort(byPlace)),
     files: Array.from(files.values(), ({ path }) => path),
     templates: [...files.values()].reduce((sum, { templates }) => sum + templates, 0),
-    failures,
-    unknown: unknown.filter(({ path }) => !reached.has(identityOf(path))).map(explainUnknown),
+    failures: [...failures, ...strays.map(explainUnknown)],
   };
 }

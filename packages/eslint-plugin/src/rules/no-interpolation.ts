@@ -8,6 +8,8 @@ import { defineRule } from "../rule.ts";
 const BASE = /^(?:(?:[a-z]+|\0) )?(?:(?:https?:|wss?:|\0:?)?\/\/[^/?#]*|\0*)$/i;
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 const ENCODER = /encode|escape|^(?:Number|parseInt|expand)$/i;
+/** With no separator before it, such a name brings its own, and so is a piece of the template. */
+const PIECE_NAME = /(?:path|route|suffix|query)$/i;
 const MAX_STEPS = 20;
 
 function isFixedBinding(node: Node, source: SourceCode): boolean {
@@ -51,14 +53,15 @@ export const noInterpolation = defineRule({
       before += `${index > 0 ? "\0" : ""}${fragments[index]?.text}`;
       const isInExpression = before.lastIndexOf("{") > before.lastIndexOf("}");
       if (hole.parent?.type !== "TemplateLiteral" || isInExpression) continue;
-      if (BASE.test(before) || isHarmless(hole, source)) continue;
+      const isPiece = !/[/=]$/.test(before) && PIECE_NAME.test(lastName(hole) ?? "");
+      if (isPiece || BASE.test(before) || isHarmless(hole, source)) continue;
       const position = hole.parent.expressions.indexOf(hole as never);
       const [left, right] = hole.parent.quasis.slice(position);
       const variable = quote(`{${lastName(hole)?.replace(/\W/g, "") || "name"}}`);
       reporter.report(
         [(left ?? hole).range[1] - 2, (right ?? hole).range[0] + 1],
         `This value goes into the template unencoded, so a "/", "#" or "{" in it changes the URI. ` +
-          `Write ${variable}, and pass the value with the others.`,
+          `Write ${variable} and expand it, or use encodeURIComponent.`,
       );
     }
   },

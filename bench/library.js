@@ -1,0 +1,57 @@
+// Each contender runs in a process of its own, in turns, so that none shapes another's compiled code.
+import { execFileSync } from "node:child_process";
+import console from "node:console";
+import process from "node:process";
+import { parse } from "../packages/validator/dist/index.mjs";
+import { JOBS } from "./library-jobs.js";
+import { here, median, printMachine, printTable, readGitHub } from "./support.js";
+
+const ROUNDS = 7;
+
+/** GitHub's path keys, and its URL strings that hold a brace. */
+function collectTemplates() {
+  const description = readGitHub();
+  const texts = new Set(Object.keys(description.paths));
+  JSON.stringify(description, (_, value) => {
+    if (typeof value === "string" && /^https?:\/\/\S*\{\S*$/.test(value)) texts.add(value);
+    return value;
+  });
+  return [...texts];
+}
+
+/** Every fifth value needs encoding. Query variables all have a value, as the MCP SDK demands. */
+function toCase(text, index) {
+  try {
+    const template = parse(text);
+    const valueOf = (position) => ((index + position) % 5 ? `octo-${index}` : `two words ${index}`);
+    const values = Object.fromEntries(template.variables.map((name, at) => [name, valueOf(at)]));
+    return { text, values, uri: template.expand(values) };
+  } catch {
+    return { text };
+  }
+}
+
+const cases = collectTemplates().map(toCase);
+const input = JSON.stringify(cases);
+printMachine();
+console.log(`${cases.length} templates, ${cases.filter(({ uri }) => uri).length} of them valid\n`);
+
+for (const [job, contenders] of Object.entries(JOBS)) {
+  if (process.argv.length > 2 && !process.argv.includes(job)) continue;
+  const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of Object.keys(runs)) {
+      const output = execFileSync(process.execPath, [here("library-run.js"), job, name], { input });
+      runs[name].push(JSON.parse(output));
+    }
+  }
+  const timeOf = (name) => median(runs[name].map(({ nanoseconds }) => nanoseconds));
+  const rows = Object.entries(runs).map(([name, [{ right, count, megabytes }]]) => [
+    name,
+    timeOf(name).toFixed(0),
+    `${(timeOf(name) / timeOf("ours")).toFixed(2)}×`,
+    megabytes.toFixed(0),
+    `${right}/${count}`,
+  ]);
+  printTable(job, [["", "ns each", "time over ours", "peak MB", "as expected"], ...rows]);
+}

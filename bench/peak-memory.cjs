@@ -1,0 +1,6 @@
+/* global process */
+// Loaded into every process of a run, child processes included, to record the most that one used.
+process.on("exit", () => {
+  const { appendFileSync } = process.getBuiltinModule("node:fs");
+  appendFileSync(process.env.PEAK_MEMORY_FILE, `${process.resourceUsage().maxRSS}\n`);
+});
