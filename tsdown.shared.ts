@@ -38,6 +38,8 @@ export function spectralRulesets(source: string, outDir: string): UserConfig[] {
     outDir,
     platform: "neutral",
     target: "es2020",
+    // Spectral parses the file on every run.
+    minify: true,
     deps: { onlyBundle: false, alwaysBundle: [/./] },
   }));
 }

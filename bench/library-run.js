@@ -1,8 +1,8 @@
 // Times one contender at one job. The cases come on standard input.
 import console from "node:console";
-import { readFileSync } from "node:fs";
 import { performance } from "node:perf_hooks";
 import process from "node:process";
+import { json } from "node:stream/consumers";
 import { isDeepStrictEqual } from "node:util";
 import { JOBS } from "./library-jobs.js";
 import { median } from "./support.js";
@@ -12,7 +12,7 @@ const MEASURE_MS = 400;
 
 const [job, name] = process.argv.slice(2);
 const { prepare, run } = await JOBS[job][name]();
-const cases = JSON.parse(readFileSync(0, "utf8")).filter(({ uri }) => job === "isValid" || uri);
+const cases = (await json(process.stdin)).filter(({ uri }) => job === "isValid" || uri);
 const subjects = cases.map(({ text }) => prepare(text));
 const results = cases.map(() => undefined);
 

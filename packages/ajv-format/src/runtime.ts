@@ -1,6 +1,6 @@
 // What validation code calls, whether Ajv compiled it in memory or wrote it out as standalone code.
-import { isValid, type Options, parse, validate } from "@uri-template-lint/validator";
-import { quote } from "@uri-template-lint/validator/internal";
+import { isValid, type Options, validate } from "@uri-template-lint/validator";
+import { expressionsOf, quote } from "@uri-template-lint/validator/internal";
 
 export interface KeywordOptions extends Options {
   allowedVariables?: readonly string[];
@@ -33,9 +33,8 @@ export function findProblems(text: string, options: KeywordOptions): Problem[] {
   const problems: Problem[] = [];
   const seen = new Set<string>();
   const permitted = allowed && [...new Set([...allowed, ...required])];
-  for (const part of parse(text, options).parts) {
-    if (part.type !== "expression") continue;
-    for (const { name, start } of part.variables) {
+  for (const { variables } of expressionsOf(text)) {
+    for (const { name, start } of variables) {
       if (permitted && !seen.has(name) && !permitted.includes(name)) {
         problems.push({
           code: "unknown-variable",

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import process from "node:process";
+/* global process */
 import { run } from "../dist/index.mjs";
 
 // `process.exit` would cut piped output short.

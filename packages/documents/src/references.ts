@@ -30,6 +30,7 @@ export class References {
   readonly #indexes = new Map<SourceDocument, Map<string, Node>>();
   readonly #targets = new Map<unknown, Node | undefined>();
   readonly #ends = new Map<unknown, Node | undefined>();
+  readonly #fragments = new Map<unknown, Map<string, Node>>();
   #nesting = 0;
 
   constructor(root: SourceDocument, load: Loader | undefined) {
@@ -105,8 +106,17 @@ export class References {
     return rootOf(this.#documents.get(loaded.file) ?? loaded);
   }
 
+  /** Thousands of references share a few targets. */
   #findFragment(resource: Node, fragment: string): Resolution {
     if (fragment === "") return resource;
+    let known = this.#fragments.get(resource.value);
+    if (!known) this.#fragments.set(resource.value, (known = new Map<string, Node>()));
+    const found = known.get(fragment) ?? this.#searchFragment(resource, fragment);
+    if (typeof found === "object") known.set(fragment, found);
+    return found;
+  }
+
+  #searchFragment(resource: Node, fragment: string): Resolution {
     const decoded = decodeLeniently(fragment);
     if (!decoded.startsWith("/")) {
       const anchored = this.#index(resource.document).get(`${scopeOf(resource).base}#${decoded}`);

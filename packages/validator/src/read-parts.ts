@@ -1,6 +1,6 @@
 import { UriTemplateError } from "./error.ts";
 import { scanUriTemplate } from "./scanner.ts";
-import type { Options, Part } from "./types.ts";
+import type { Expression, Options, Part } from "./types.ts";
 import { validate } from "./validate.ts";
 
 /** The parts of a valid template. Throws a `UriTemplateError` for any other text. */
@@ -10,4 +10,13 @@ export function readParts(text: string, options?: Options): Part[] {
     throw new UriTemplateError(text, validate(text, options));
   }
   return parts;
+}
+
+/** For hosts, which would otherwise bundle expansion and matching along with `parse`. */
+export function expressionsOf(text: string): Expression[] {
+  return readParts(text, { reservedOperators: true }).filter((part) => part.type === "expression");
+}
+
+export function variablesOf(text: string): string[] {
+  return expressionsOf(text).flatMap(({ variables }) => variables.map(({ name }) => name));
 }

@@ -1,8 +1,7 @@
 import { isSameBound, joinPaths, mergeBound } from "./compose.ts";
 import { UriTemplateError } from "./error.ts";
-import { encodeReserved } from "./expand/encode.ts";
-import { expandExpression } from "./expand/expression.ts";
 import { expandPartially } from "./expand/partial.ts";
+import { expandPlan, type Plan, toPlan } from "./expand/plan.ts";
 import { type Bound, checkValues, type Defined, ValueFault } from "./expand/values.ts";
 import { hasHost, hasScheme, levelOf, namesIn } from "./inspect.ts";
 import type { VariableNames } from "./literal-types.ts";
@@ -17,8 +16,6 @@ type Transforming = Required<Pick<ExpandOptions, "transform">>;
 type NamesOf<Other> =
   Other extends Template<infer Name> ? Name : Other extends string ? VariableNames<Other> : never;
 
-const NON_ASCII = /[\u0080-\uffff]/;
-
 /** For text that is made of templates which were accepted before. */
 function derive<Name extends string>(text: string, bound: Bound): Template<Name> {
   const parts = readParts(text, { reservedOperators: true });
@@ -31,7 +28,7 @@ export class Template<Name extends string = string> {
   readonly parts: readonly Part[];
   readonly #text: string;
   readonly #bound: Bound | undefined;
-  #isAscii: boolean | undefined;
+  #plan: Plan | undefined;
   #matcher: Matcher | undefined;
 
   constructor(text: string, parts: readonly Part[], bound?: Bound) {
@@ -83,17 +80,12 @@ export class Template<Name extends string = string> {
   expand(values: Values<Name, unknown>, options: ExpandOptions & Transforming): string;
   expand(values: object, options?: ExpandOptions): string {
     checkValues(values);
-    const isAscii = (this.#isAscii ??= !NON_ASCII.test(this.#text));
-    let uri = "";
     try {
-      for (const part of this.parts) {
-        if (part.type === "literal") uri += isAscii ? part.text : encodeReserved(part.text);
-        else uri += expandExpression(part, values, options, this.#bound);
-      }
+      this.#plan ??= toPlan(this.#text, this.parts);
+      return expandPlan(this.#plan, values, options, this.#bound);
     } catch (error) {
       throw this.#explain(error, "Cannot expand");
     }
-    return uri;
   }
 
   /** Expands, and resolves the result against `base`. Throws a `TypeError` when that is no URL. */

@@ -58,3 +58,37 @@ describe.each([
     fc.assert(property, seeded(2000));
   });
 });
+
+it("the fast path gives what the search gives for the templates that it is made for", () => {
+  const piece = fc.constantFrom(
+    "/",
+    ".",
+    "-a",
+    "/a",
+    "{N}",
+    "{N}",
+    "{/N}",
+    "{/N,N}",
+    "{?N,N}",
+    "{&N}",
+    "{+N}",
+    "{#N}",
+  );
+  const unit = fc.constantFrom(..."aa.-/ é%", "%2F");
+  const values = fc.array(fc.option(fc.string({ unit, minLength: 1, maxLength: 3 })), {
+    minLength: 8,
+    maxLength: 8,
+  });
+  const property = fc.property(
+    fc.array(piece, { maxLength: 4 }),
+    values,
+    fc.boolean(),
+    (pieces, pool, isRespelt) => {
+      let count = 0;
+      const template = parse(pieces.join("").replaceAll("N", () => String(count++)));
+      const uri = template.expand({ ...pool }).replace(/\.(?=[^.]*$)/, isRespelt ? "%2E" : ".");
+      expect(template.match(uri)).toEqual(template.match(uri, { transform: (value) => value }));
+    },
+  );
+  fc.assert(property, seeded(5000));
+});

@@ -9,6 +9,8 @@ const BACKSLASH = 0x5c;
 const OPEN = 0x7b;
 const CLOSE = 0x7d;
 
+const LONG_COLLECTION = 1000;
+
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const FILLER = /[\s,:]*/y;
 const WORD = /[^\s,\]}/]*/y;
@@ -34,36 +36,58 @@ export function nextToken(text: string, from: number): number {
   return index;
 }
 
-/** The end of the value at `start`. Throws when it nests too deep. */
-export function endOfValue(text: string, start: number): number {
-  if (text[start] === '"') return endOfString(text, start);
-  if (text[start] !== "{" && text[start] !== "[") return endOfMatch(WORD, text, start);
-  let depth = 0;
+/** The text, with the end of each long collection by its start, so that none is scanned twice. */
+interface Scanned {
+  readonly text: string;
+  readonly ends: Map<number, number>;
+}
+
+function scanCollection({ text, ends }: Scanned, start: number): number {
+  const open: number[] = [];
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code < QUOTE) continue;
-    if (code === QUOTE) index = endOfString(text, index) - 1;
-    else if (code === SLASH) index = endOfMatch(COMMENT, text, index) - 1;
-    else if ((code | 0x20) === OPEN && ++depth > MAX_DEPTH) throw tooDeep(index);
-    else if ((code | 0x20) === CLOSE && --depth === 0) return index + 1;
+    if (code === QUOTE) {
+      index = endOfString(text, index) - 1;
+    } else if ((code | 0x20) === OPEN) {
+      if (open.push(index) > MAX_DEPTH) throw tooDeep(index);
+    } else if ((code | 0x20) === CLOSE) {
+      const opened = open.pop() ?? start;
+      if (index - opened > LONG_COLLECTION) ends.set(opened, index + 1);
+      if (open.length === 0) return index + 1;
+    } else if (code === SLASH) {
+      index = endOfMatch(COMMENT, text, index) - 1;
+    }
   }
   return text.length;
 }
 
-export class JsonSyntax implements Syntax {
-  readonly #text: string;
+function endOfValue(scanned: Scanned, start: number): number {
+  const { text, ends } = scanned;
+  if (text[start] === '"') return endOfString(text, start);
+  if (text[start] !== "{" && text[start] !== "[") return endOfMatch(WORD, text, start);
+  return ends.get(start) ?? scanCollection(scanned, start);
+}
+
+/** The root of a document. Throws when it nests too deep. */
+export function scanJson(text: string): Syntax {
+  return new JsonSyntax({ text, ends: new Map() }, nextToken(text, 0));
+}
+
+class JsonSyntax implements Syntax {
+  readonly #scanned: Scanned;
   readonly #start: number;
   readonly #end: number;
   #members: Map<string, Member> | undefined;
 
-  constructor(text: string, start: number) {
-    this.#text = text;
+  constructor(scanned: Scanned, start: number) {
+    this.#scanned = scanned;
     this.#start = start;
-    this.#end = endOfValue(text, start);
+    this.#end = endOfValue(scanned, start);
   }
 
   token(): Token {
-    const quote = this.#text[this.#start] === '"' ? '"' : undefined;
+    const quote = this.#scanned.text[this.#start] === '"' ? '"' : undefined;
     return { start: this.#start, end: this.#end, quote };
   }
 
@@ -73,13 +97,13 @@ export class JsonSyntax implements Syntax {
 
   /** Of two equal keys the later one counts, as in `JSON.parse`. */
   #readMembers(): Map<string, Member> {
-    const text = this.#text;
+    const { text } = this.#scanned;
     const members = new Map<string, Member>();
     const opener = text[this.#start];
     if (opener !== "{" && opener !== "[") return members;
     for (let index = nextToken(text, this.#start + 1); index < this.#end - 1;) {
-      const key = opener === "{" ? new JsonSyntax(text, index).token() : undefined;
-      const value = new JsonSyntax(text, key ? nextToken(text, key.end) : index);
+      const key = opener === "{" ? new JsonSyntax(this.#scanned, index).token() : undefined;
+      const value = new JsonSyntax(this.#scanned, key ? nextToken(text, key.end) : index);
       const name: unknown = key ? JSON.parse(text.slice(key.start, key.end)) : members.size;
       members.set(String(name), { key, value });
       index = nextToken(text, value.#end);

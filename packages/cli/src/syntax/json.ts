@@ -1,5 +1,5 @@
 import { library } from "../lazy.ts";
-import { JsonSyntax, nextToken } from "./json-positions.ts";
+import { nextToken, scanJson } from "./json-positions.ts";
 import { type ParsedDocument, SyntaxFault } from "./types.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -45,7 +45,7 @@ function toStrictJson(text: string): string {
 
 export function parseJson(text: string): ParsedDocument {
   // This checks the depth, before any memory goes into values.
-  const syntax = new JsonSyntax(text, nextToken(text, 0));
+  const syntax = scanJson(text);
   try {
     return { value: JSON.parse(text), syntax };
   } catch {

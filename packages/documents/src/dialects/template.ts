@@ -1,6 +1,6 @@
 // RFC 6570 as it stands, or after the rewriting that Hyper-Schema draft-04 prescribes.
-import { type Diagnostic, isValid, parse, type Span } from "@uri-template-lint/validator";
-import { toVarname } from "@uri-template-lint/validator/internal";
+import { type Diagnostic, isValid, type Span } from "@uri-template-lint/validator";
+import { expressionsOf, toVarname } from "@uri-template-lint/validator/internal";
 import type { TemplateSite } from "../sites.ts";
 
 interface Rewritten {
@@ -59,6 +59,5 @@ export function diagnose(site: TemplateSite, check: (text: string) => Diagnostic
 
 /** The first expression of a valid template. Undefined for plain text and for invalid text. */
 export function firstExpression(text: string): Span | undefined {
-  if (!text.includes("{") || !isValid(text)) return undefined;
-  return parse(text).parts.find((part) => part.type === "expression");
+  return text.includes("{") && isValid(text) ? expressionsOf(text)[0] : undefined;
 }

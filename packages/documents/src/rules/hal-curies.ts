@@ -1,4 +1,5 @@
-import { isValid, parse } from "@uri-template-lint/validator";
+import { isValid } from "@uri-template-lint/validator";
+import { variablesOf } from "@uri-template-lint/validator/internal";
 import { child, isObject, isString, oneOrMany } from "../node.ts";
 import { atKey, atObject, atValue, type Rule } from "../rule.ts";
 
@@ -18,7 +19,7 @@ export const halCuries: Rule = {
           report(atObject(curie), { message: `This curie has no "name".`, help });
         }
         const href = child(curie, "href");
-        if (isString(href) && isValid(href.value) && !parse(href.value).variables.includes("rel")) {
+        if (isString(href) && isValid(href.value) && !variablesOf(href.value).includes("rel")) {
           const help = `Write "{rel}" where the relation's name belongs.`;
           report(atValue(href), { message: `This curie's "href" has no "rel" variable.`, help });
         }

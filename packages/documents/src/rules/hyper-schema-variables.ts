@@ -1,5 +1,5 @@
-import { isValid, parse } from "@uri-template-lint/validator";
-import { nearest, quote } from "@uri-template-lint/validator/internal";
+import { isValid } from "@uri-template-lint/validator";
+import { nearest, quote, variablesOf } from "@uri-template-lint/validator/internal";
 import { decodeLeniently } from "../references.ts";
 import { atValue, type Rule } from "../rule.ts";
 
@@ -11,7 +11,7 @@ export const hyperSchemaVariables: Rule = {
     hyperLink({ required, templates }, { report }) {
       if (!templates.every(({ text }) => isValid(text))) return;
       // `templateRequired` holds names as they are after percent-decoding.
-      const names = templates.flatMap(({ text }) => parse(text).variables.map(decodeLeniently));
+      const names = templates.flatMap(({ text }) => variablesOf(text).map(decodeLeniently));
       for (const name of required.filter(({ value }) => !names.includes(value))) {
         const meant = nearest(decodeLeniently(name.value), names);
         report(atValue(name), {

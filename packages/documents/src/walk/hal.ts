@@ -5,6 +5,7 @@ import {
   isObject,
   items,
   member,
+  type Members,
   type Node,
   oneOrMany,
 } from "../node.ts";
@@ -70,8 +71,10 @@ const foreignLinks: NodeType = (node, walk) => {
 
 /** Data whose `_links` may follow any convention: only a link that says it is templated counts. */
 export const exampleData: NodeType = (node, walk) => {
-  for (const next of children(node)) {
-    if (next.key === "_links") walk.visit(next, foreignLinks);
+  for (const key in node.value) {
+    if (typeof (node.value as Members)[key] !== "object") continue;
+    const next = child(node, Array.isArray(node.value) ? Number(key) : key);
+    if (key === "_links") walk.visit(next, foreignLinks);
     walk.visit(next, exampleData);
   }
 };

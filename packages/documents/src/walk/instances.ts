@@ -1,5 +1,14 @@
 // Walks a value together with its schemas, to learn which of its strings have a URI format.
-import { child, children, isCollection, isString, items, type Node, Visited } from "../node.ts";
+import {
+  child,
+  children,
+  isCollection,
+  isObject,
+  isString,
+  items,
+  type Node,
+  Visited,
+} from "../node.ts";
 import { findUnquoted, keyOf, type Text, valueOf } from "../sites.ts";
 import { exampleData } from "./hal.ts";
 import { conjuncts, isRuledOut, itemSchemas, memberSchemas, type Schema } from "./subschemas.ts";
@@ -26,6 +35,14 @@ function isFormat(format: unknown): format is Format {
   return format === "uri-template" || format === "uri" || format === "uri-reference";
 }
 
+/** Most strings have a schema that plainly gives them no such format, and need no closer look. */
+function mayClaim(node: Node, schema: Node): boolean {
+  if (!isObject(schema)) return false;
+  const { format, $ref, allOf, anyOf, oneOf } = schema.value;
+  if (isCollection(node) || ($ref ?? allOf ?? anyOf ?? oneOf) !== undefined) return true;
+  return format === "uri-template" || (isFormat(format) && String(node.value).includes("{"));
+}
+
 function claimKey({ node, target, format }: Claim): string {
   return `${format === "uri-template" ? "template" : "uri"} ${target} ${node.key}`;
 }
@@ -47,10 +64,15 @@ function subjectsWithin(node: Node, schemas: readonly Schema[]): Subject[] {
       subjects.push({ node: next, target: "key", schemas: names });
     }
     if (!isString(next) && !isCollection(next)) continue;
-    const own = schemas.flatMap((schema) =>
-      typeof key === "string" ? memberSchemas(schema, key) : itemSchemas(schema, key),
-    );
-    if (own.length > 0) subjects.push({ node: next, target: "value", schemas: own });
+    const own: Node[] = [];
+    for (const schema of schemas) {
+      own.push(
+        ...(typeof key === "string" ? memberSchemas(schema, key) : itemSchemas(schema, key)),
+      );
+    }
+    if (own.some((schema) => mayClaim(next, schema))) {
+      subjects.push({ node: next, target: "value", schemas: own });
+    }
   }
   return subjects;
 }
@@ -156,6 +178,6 @@ const createInstances = (walk: Walk): Instances => new Instances(walk);
 /** Emits the sites in example data: those its schema marks, and links marked as templated. */
 export function visitInstance(node: Node, schema: Node, walk: Walk): void {
   if (!isString(node) && !isCollection(node)) return;
-  walk.state(createInstances).check(node, schema);
+  if (mayClaim(node, schema)) walk.state(createInstances).check(node, schema);
   walk.visit(node, exampleData);
 }

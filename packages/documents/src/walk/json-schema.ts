@@ -49,13 +49,13 @@ function subschemas(type: NodeType): Record<string, NodeType> {
 
 /** Visits the values that a schema, or an OpenAPI 2.0 parameter or header, gives for itself. */
 export function visitOwnValues(node: Node<Members>, walk: Walk): void {
-  for (const keyword of ["example", "default", "const"]) {
-    if (node.value[keyword] !== undefined) visitInstance(child(node, keyword), node, walk);
-  }
-  for (const keyword of ["examples", "enum"]) {
-    if (node.value[keyword] === undefined) continue;
-    for (const value of items(child(node, keyword))) visitInstance(value, node, walk);
-  }
+  const { example, default: fallback, const: constant, examples, enum: choices } = node.value;
+  if (example !== undefined) visitInstance(child(node, "example"), node, walk);
+  if (fallback !== undefined) visitInstance(child(node, "default"), node, walk);
+  if (constant !== undefined) visitInstance(child(node, "const"), node, walk);
+  if (examples)
+    for (const value of items(child(node, "examples"))) visitInstance(value, node, walk);
+  if (choices) for (const value of items(child(node, "enum"))) visitInstance(value, node, walk);
 }
 
 /** Under `not` and `if` a value may be there to be refused, so only references are followed. */

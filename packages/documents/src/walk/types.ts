@@ -14,7 +14,7 @@ export function objectOf(
   const type: NodeType = (node, walk) => {
     if (!isObject(node)) return;
     types ??= new Map(Object.entries(fields()));
-    walk.visit(walk.references.target(node), type);
+    if (node.value.$ref !== undefined) walk.visit(walk.references.target(node), type);
     for (const key in node.value) {
       const fieldType = types.get(key);
       if (fieldType) walk.visit(child(node, key), fieldType);

@@ -7,11 +7,19 @@ export type Emit = <Type extends keyof Sites>(type: Type, site: Sites[Type]) => 
 /** Visits an object or array, knowing what it is from the way that led to it. */
 export type NodeType = (node: Node<object>, walk: Walk) => void;
 
+function reverseFrom(list: unknown[], start: number): void {
+  for (let low = start, high = list.length - 1; low < high; low++, high--) {
+    const item = list[low];
+    list[low] = list[high];
+    list[high] = item;
+  }
+}
+
 /** One pass over a document and what it refers to. It keeps its own stack, so depth is no risk. */
 export class Walk {
   readonly references: References;
   readonly emit: Emit;
-  readonly #pending: [Node<object>, NodeType][] = [];
+  readonly #pending: { node: Node<object>; type: NodeType }[] = [];
   readonly #visited = new Visited<NodeType, object>();
   readonly #templates = new Visited<unknown, string>();
   readonly #state = new Map<(walk: Walk) => unknown, unknown>();
@@ -25,7 +33,7 @@ export class Walk {
   /** Queues a node, unless it is a scalar or was already visited as this type. */
   visit(node: Node | undefined, type: NodeType): void {
     if (typeof node?.value === "object" && node.value !== null) {
-      this.#pending.push([node as Node<object>, type]);
+      this.#pending.push({ node: node as Node<object>, type });
     }
   }
 
@@ -33,14 +41,12 @@ export class Walk {
     const pending = this.#pending;
     this.visit(root, rootType);
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, type] = next;
+      const { node, type } = next;
       if (!this.#visited.add(type, node.value)) continue;
       const mark = pending.length;
       type(node, this);
       // In document order, a YAML anchor is met before its aliases.
-      if (pending.length > mark + 1) {
-        for (const queued of pending.splice(mark).reverse()) pending.push(queued);
-      }
+      reverseFrom(pending, mark);
     }
     for (const task of this.#afterwards) task();
   }

@@ -1,8 +1,8 @@
 // The MCP SDK for TypeScript. The tests hold each claim here to the SDK itself.
 import { type Expression, isValid } from "@uri-template-lint/validator";
-import { quote } from "@uri-template-lint/validator/internal";
+import { expressionsOf, quote } from "@uri-template-lint/validator/internal";
 import type { Dialect } from "./dialect.ts";
-import { expressionsOf, rfc6570 } from "./rfc6570.ts";
+import { rfc6570 } from "./rfc6570.ts";
 
 type Explain = (expression: Expression) => [what: string, help: string] | undefined;
 

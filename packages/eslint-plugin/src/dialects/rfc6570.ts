@@ -1,10 +1,6 @@
-import { advise, type Expression, parse, validate } from "@uri-template-lint/validator";
+import { advise, validate } from "@uri-template-lint/validator";
+import { expressionsOf } from "@uri-template-lint/validator/internal";
 import type { Dialect, TemplateVariable } from "./dialect.ts";
-
-export function expressionsOf(text: string): Expression[] {
-  const { parts } = parse(text, { reservedOperators: true });
-  return parts.filter((part) => part.type === "expression");
-}
 
 /** Where the query or the fragment begins, in text that follows `before`. */
 export function endOfPath(text: string, before: string): number {

@@ -1,4 +1,4 @@
-import { endOfRun, LITERAL, UNRESERVED } from "../characters.ts";
+import { endOfRun, isIn, LITERAL, UNRESERVED } from "../characters.ts";
 import { scanPctEncoded } from "../scanner.ts";
 import { toTriplet } from "../spelling.ts";
 
@@ -12,10 +12,28 @@ export function endOfEncodedCharacter(text: string, start: number): number {
   return ENCODED_CHARACTER.test(text) ? ENCODED_CHARACTER.lastIndex : start;
 }
 
+const TRIPLETS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  toTriplet(String.fromCharCode(code)),
+);
+
+/** The quick part of `encodeUnreserved`. Undefined for text that is not all ASCII. */
+export function encodeAscii(text: string): string | undefined {
+  let encoded = "";
+  let done = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (isIn(code, UNRESERVED)) continue;
+    if (code > 127) return undefined;
+    encoded += text.slice(done, index) + (TRIPLETS[code] as string);
+    done = index + 1;
+  }
+  // Most values need no encoding at all.
+  return done === 0 ? text : encoded + text.slice(done);
+}
+
 /** Encodes all but `unreserved`. Throws a `URIError` for a lone surrogate. */
 export function encodeUnreserved(text: string): string {
-  if (endOfRun(text, 0, UNRESERVED) === text.length) return text;
-  return encodeURIComponent(text).replace(/[!'()*]/g, toTriplet);
+  return encodeAscii(text) ?? encodeURIComponent(text).replace(/[!'()*]/g, toTriplet);
 }
 
 /** Encodes all but `unreserved`, `reserved` and triplets: the ASCII literals of a template. */

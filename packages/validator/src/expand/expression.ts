@@ -1,10 +1,8 @@
-import { endOfRun, UNRESERVED } from "../characters.ts";
 import { explainReservedOperator } from "../diagnose/expression.ts";
-import type { ExpandOptions, Expression, VariableSpec } from "../types.ts";
+import type { Expression, VariableSpec } from "../types.ts";
 import { encodeReserved, encodeUnreserved, takePrefix } from "./encode.ts";
 import { type Behaviour, behaviourOf } from "./operators.ts";
-import { type Bound, checkSurrogates, type Defined, invalidValue } from "./values.ts";
-import { readValue, ValueFault } from "./values.ts";
+import { checkSurrogates, type Defined, invalidValue, ValueFault } from "./values.ts";
 
 function encode(text: string, { allowsReserved }: Behaviour): string {
   return allowsReserved ? encodeReserved(text) : encodeUnreserved(text);
@@ -17,9 +15,11 @@ function withName(name: string, encoded: string, { ifEmpty }: Behaviour): string
 function expandString(value: string, variable: VariableSpec, behaviour: Behaviour): string {
   const { name, prefix } = variable;
   let text = prefix === undefined ? value : takePrefix(value, prefix, behaviour.allowsReserved);
-  // Most values need no encoding at all.
-  if (endOfRun(text, 0, UNRESERVED) < text.length) {
-    text = encode(checkSurrogates(text, variable), behaviour);
+  try {
+    text = encode(text, behaviour);
+  } catch (error) {
+    checkSurrogates(text, variable);
+    throw error;
   }
   return behaviour.named ? withName(name, text, behaviour) : text;
 }
@@ -58,22 +58,4 @@ export function requireBehaviour({ operator, start }: Expression): Behaviour {
   const behaviour = behaviourOf(operator);
   if (!behaviour) throw new ValueFault(explainReservedOperator(operator, start + 1));
   return behaviour;
-}
-
-export function expandExpression(
-  expression: Expression,
-  values: object,
-  options: ExpandOptions | undefined,
-  bound?: Bound,
-): string {
-  const behaviour = requireBehaviour(expression);
-  let expansion = "";
-  let lead = behaviour.first;
-  for (const variable of expression.variables) {
-    const value = bound?.get(variable.name) ?? readValue(values, variable, options);
-    if (value === undefined) continue;
-    expansion += lead + expandVariable(value, variable, behaviour);
-    lead = behaviour.separator;
-  }
-  return expansion;
 }

@@ -5,8 +5,7 @@ import { parse } from "../parse.ts";
 import { scanUriTemplate } from "../scanner.ts";
 import type { Diagnostic, ExpandOptions, Options, Part, Values } from "../types.ts";
 import { validate } from "../validate.ts";
-import { encodeReserved } from "./encode.ts";
-import { expandExpression } from "./expression.ts";
+import { expandPlan, toPlan } from "./plan.ts";
 import { checkValues, ValueFault } from "./values.ts";
 
 /** Parses and expands in one step. Throws a `UriTemplateError` for a bad template or value. */
@@ -39,13 +38,13 @@ export function expandLenient(
   if (typeof text !== "string") return { uri: "", diagnostics };
 
   const expandPart = (part: Part): string => {
-    if (part.type === "literal") return encodeReserved(part.text);
+    const written = text.slice(part.start, part.end);
     try {
-      return expandExpression(part, values, options);
+      return expandPlan(toPlan(written, [part]), values, options);
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;
       diagnostics.push(error.diagnostic);
-      return text.slice(part.start, part.end);
+      return written;
     }
   };
 

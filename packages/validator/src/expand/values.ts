@@ -82,9 +82,12 @@ export function checkValues(values: unknown): void {
   }
 }
 
-export function givenValue(values: object, name: string): unknown {
-  if (values instanceof Map) return values.get(name);
+export function ownValue(values: object, name: string): unknown {
   return Object.hasOwn(values, name) ? (values as Record<string, unknown>)[name] : undefined;
+}
+
+export function givenValue(values: object, name: string): unknown {
+  return values instanceof Map ? values.get(name) : ownValue(values, name);
 }
 
 export function readValue(
