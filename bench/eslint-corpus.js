@@ -47,10 +47,8 @@ for (const name of readdirSync(folder, { recursive: true })) {
   for (const { ruleId, line, column, message } of messages) {
     if (!ruleId?.startsWith("uri-template/")) continue;
     totals.reports++;
-    const excerpt = text
-      .split("\n")
-      [line - 1].slice(Math.max(0, column - 80), column + 60)
-      .trim();
+    const source = text.split("\n")[line - 1];
+    const excerpt = source.slice(Math.max(0, column - 80), column + 60).trim();
     console.log(`${name}:${line}:${column} ${ruleId}: ${message}\n    ${excerpt}`);
   }
 }

@@ -124,6 +124,10 @@ shapes:
       rules: [],
       code: 'let a = "/s{?q"; a += "}"; const b = "/s{?q"; f(b + rest); f(["/s{?q", "}"].join(""));',
     }
+  - {
+      rules: [],
+      code: 'f("https://example.org/{a}?filter={where:{id:1},limit:1}"); f("/{a}/{id:[0-9]{3}}"); f("/{a}/{b,{c,d}}");',
+    }
 
 values:
   - {
@@ -276,7 +280,7 @@ variables:
     }
   - {
       rules: [],
-      code: 'import { parse } from "uri-template-lint"; const t = parse("/{a}{/b}?c={c}{&%24top}"); t.expand({ a, $top }); t.expand({ ...all }); t.expand({ [key]: 1 }); t.expand(values); t.expandPartial({ b });',
+      code: 'import { parse } from "uri-template-lint"; const t = parse("/{a}{/b}?c={c}{&%24top}"); t.expand({ a, $top }); t.expand({ ...all }); t.expand({ __proto__: all }); t.expand({ [key]: 1 }); t.expand(values); t.expandPartial({ b });',
     }
   - {
       rules: [],

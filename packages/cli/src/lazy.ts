@@ -6,7 +6,6 @@ interface Libraries {
   "js-yaml": typeof import("js-yaml");
   "jsonc-parser": typeof import("jsonc-parser");
   picomatch: typeof import("picomatch");
-  "string-width": typeof import("string-width");
   "write-file-atomic": typeof import("write-file-atomic");
 }
 

@@ -22,6 +22,7 @@ function onTerminal(folder, env = {}) {
 
 describe("the code frame", () => {
   it("has the message, the place, the underline, the help and a summary", () => {
+    // eslint-disable-next-line uri-template/valid-template -- broken on purpose
     expect(frameOf(schemaWith("/s{?a, b}")).split("\n")).toEqual([
       "error[template-syntax]: A space is not allowed in an expression.",
       " --> a.yaml:3:16",
@@ -172,10 +173,10 @@ describe("the formats", () => {
   });
 });
 
-it("--quiet leaves out warnings", () => {
-  expect(findings(folderWith({ "a.yaml": WARNING, "b.yaml": ERROR }), ["--quiet"])).toMatchObject([
-    { file: "b.yaml" },
-  ]);
+it("--quiet leaves out warnings, and says so", () => {
+  const folder = folderWith({ "a.yaml": WARNING, "b.yaml": ERROR });
+  expect(findings(folder, ["--quiet"])).toMatchObject([{ file: "b.yaml" }]);
+  expect(command(folder, ["--quiet"]).stdout).toContain("1 error, 1 warning not shown.");
 });
 
 it("--output writes a file, but never over an input", () => {

@@ -19,7 +19,7 @@ export interface TemplateSite extends Text {
   readonly dialect: "rfc6570" | "draft-04";
 }
 
-export interface UriSite extends Text {
+interface UriSite extends Text {
   readonly format: "uri" | "uri-reference";
 }
 
@@ -51,7 +51,7 @@ export interface PathSite extends Text {
   readonly hostNames: ReadonlySet<string>;
 }
 
-export interface MalformedPathSite extends Text {
+interface MalformedPathSite extends Text {
   readonly fault: NonNullable<Placeholders["fault"]>;
 }
 
@@ -63,12 +63,12 @@ export interface ServerSite {
   readonly version: Version;
 }
 
-export interface CallbackKeySite extends Text {
+interface CallbackKeySite extends Text {
   /** The path parameters that the callback's own operations declare. */
   readonly parameterNames: ReadonlySet<string>;
 }
 
-export interface HyperLinkSite {
+interface HyperLinkSite {
   readonly required: readonly Node<string>[];
   /** The link's own templates, and each `base` that may apply to it. */
   readonly templates: readonly TemplateSite[];

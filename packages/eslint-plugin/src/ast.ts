@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 export type Node = TSESTree.Node;
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 export type SourceCode = Readonly<TSESLint.SourceCode>;
-export type Variable = TSESLint.Scope.Variable;
+type Variable = TSESLint.Scope.Variable;
 
 type Wrapper = Node & { expression: Node };
 

@@ -21,7 +21,7 @@ interface Docs {
 }
 
 /** An edit to the source. One that is not `safe` is offered under its `label`. */
-export interface Remedy extends SourceEdit {
+interface Remedy extends SourceEdit {
   readonly safe: boolean;
   readonly label: string;
 }

@@ -59,7 +59,7 @@ export function scanLiterals(text: string, start: number): number {
 }
 
 /** varchar = ALPHA / DIGIT / "_" / pct-encoded */
-export function scanVarchar(text: string, start: number): number {
+function scanVarchar(text: string, start: number): number {
   return isIn(codeAt(text, start), VARCHAR) ? start + 1 : scanPctEncoded(text, start);
 }
 

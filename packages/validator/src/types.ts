@@ -21,7 +21,7 @@ export interface Suggestion extends Span {
   readonly safe: boolean;
 }
 
-export type SyntaxCode =
+type SyntaxCode =
   | "not-a-string"
   | "invalid-literal"
   | "invalid-percent-encoding"
@@ -44,7 +44,7 @@ export type SyntaxCode =
   | "invalid-modifier"
   | "level-exceeded";
 
-export type AdviceCode =
+type AdviceCode =
   | "repeated-query"
   | "continuation-without-query"
   | "after-fragment"
@@ -54,7 +54,7 @@ export type AdviceCode =
   | "dollar-placeholder"
   | "invisible-character";
 
-export type ValueCode = "missing-value" | "invalid-value";
+type ValueCode = "missing-value" | "invalid-value";
 
 /** Later releases may add codes; none is renamed or removed. */
 export type DiagnosticCode = SyntaxCode | AdviceCode | ValueCode;
@@ -68,7 +68,7 @@ export interface Diagnostic extends Span {
   readonly suggestion?: Suggestion;
 }
 
-export type ReservedOperator = "=" | "," | "!" | "@" | "|";
+type ReservedOperator = "=" | "," | "!" | "@" | "|";
 
 /** The empty string stands for no operator. */
 export type Operator = "" | "+" | "#" | "." | "/" | ";" | "?" | "&" | ReservedOperator;

@@ -95,6 +95,7 @@ export async function lint(paths: readonly string[], flags: LintFlags): Promise<
   const warnings = reports.length - errors.length;
   const summary: Summary = {
     reports: flags.quiet ? errors : reports,
+    warnings,
     files: files.map(displayName),
     templates,
     fixed,

@@ -23,13 +23,13 @@ async function explain(
   severity: "error" | "warn",
   stream: NodeJS.WriteStream,
 ): Promise<string> {
-  const { renderFrame } = await import("../report/frame.ts");
+  const { renderFrames } = await import("../report/frame.ts");
   const frames = diagnostics.map(({ code, message, help, start, end }) => {
     const [before, marked, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
     const excerpt = { before, marked, after };
-    return renderFrame({ rule: code, severity, message, help, excerpt }, stream);
+    return { rule: code, severity, message, help, excerpt };
   });
-  return frames.join("");
+  return renderFrames(frames, stream);
 }
 
 export async function check(text: string, flags: CheckFlags): Promise<number> {

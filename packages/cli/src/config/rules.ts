@@ -6,7 +6,7 @@ import { Refusal } from "../outcome.ts";
 export const UNRESOLVED_REF = "unresolved-ref";
 
 export type ConfigurableRule = RuleId | typeof UNRESOLVED_REF;
-export type Setting = Severity | "off";
+type Setting = Severity | "off";
 export type Severities = Partial<Record<ConfigurableRule, Setting>>;
 
 export const RULE_DEFAULTS: ReadonlyMap<ConfigurableRule, Setting> = new Map([

@@ -2,6 +2,8 @@ import type { Report } from "../lint/types.ts";
 
 export interface Summary {
   readonly reports: readonly Report[];
+  /** Those that `--quiet` leaves out of `reports` included. */
+  readonly warnings: number;
   /** The files that were checked, with or without findings. */
   readonly files: readonly string[];
   readonly templates: number;

@@ -1,10 +1,10 @@
 import picocolors from "picocolors";
 import type { Report } from "../lint/types.ts";
-import { library } from "../lazy.ts";
 import type { Excerpt } from "../syntax/lines.ts";
 import { severityWord } from "./formats.ts";
 import { isTerminal, printable } from "./terminal.ts";
 
+type WidthOf = (text: string) => number;
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 /** A template at the prompt has no file and no line. */
@@ -13,18 +13,14 @@ type Framed = Pick<Report, "rule" | "severity" | "message" | "help" | "excerpt">
 
 const DEFAULT_WIDTH = 120;
 const MIN_WIDTH = 40;
-const ASCII = /^[ -~]*$/;
+const NON_ASCII = /[\u0080-\uffff]/;
 
 export function colorsFor(stream: NodeJS.WriteStream | undefined): Colors {
   return picocolors.createColors(isTerminal(stream) && !process.env.NO_COLOR);
 }
 
-function widthOf(text: string): number {
-  return ASCII.test(text) ? text.length : library("string-width").default(text);
-}
-
 /** As much of the start, or of the end, as fits in `width` columns, with "…" where it is cut. */
-function fit(text: string, width: number, keeps: "start" | "end"): string {
+function fit(text: string, width: number, keeps: "start" | "end", widthOf: WidthOf): string {
   if (widthOf(text) <= width) return text;
   const characters = Array.from(text);
   const kept: string[] = [];
@@ -42,15 +38,24 @@ function show(text: string): string {
 }
 
 /** A window of the line in which the marked text is sure to be seen. */
-function toWindow(excerpt: Excerpt, width: number): Excerpt {
-  const marked = fit(show(excerpt.marked), Math.floor(width * 0.6), "start");
+function toWindow(excerpt: Excerpt, width: number, widthOf: WidthOf): Excerpt {
+  const marked = fit(show(excerpt.marked), Math.floor(width * 0.6), "start", widthOf);
   const room = width - widthOf(marked);
   const after = marked === show(excerpt.marked) ? show(excerpt.after) : "";
-  const before = fit(show(excerpt.before), room - Math.min(widthOf(after), room >> 1), "end");
-  return { before, marked, after: fit(after, room - widthOf(before), "start") };
+  const before = fit(
+    show(excerpt.before),
+    room - Math.min(widthOf(after), room >> 1),
+    "end",
+    widthOf,
+  );
+  return { before, marked, after: fit(after, room - widthOf(before), "start", widthOf) };
 }
 
-export function renderFrame(report: Framed, stream: NodeJS.WriteStream | undefined): string {
+function renderFrame(
+  report: Framed,
+  stream: NodeJS.WriteStream | undefined,
+  widthOf: WidthOf,
+): string {
   const { file, line, column, help } = report;
   const colors = colorsFor(stream);
   const tint = report.severity === "error" ? colors.red : colors.yellow;
@@ -59,7 +64,7 @@ export function renderFrame(report: Framed, stream: NodeJS.WriteStream | undefin
   const bar = colors.blue(`${margin} |`);
   const columns = (isTerminal(stream) && stream?.columns) || DEFAULT_WIDTH;
   const width = Math.max(MIN_WIDTH, Math.min(columns, 2 * DEFAULT_WIDTH) - number.length - 3);
-  const { before, marked, after } = toWindow(report.excerpt, width);
+  const { before, marked, after } = toWindow(report.excerpt, width, widthOf);
   const title = tint(`${severityWord(report)}[${report.rule}]`);
   const lines = [
     colors.bold(`${title}: ${printable(report.message)}`),
@@ -70,4 +75,15 @@ export function renderFrame(report: Framed, stream: NodeJS.WriteStream | undefin
     help && `${margin} ${colors.blue("=")} ${colors.bold("help")}: ${printable(help)}`,
   ];
   return `${lines.filter(Boolean).join("\n")}\n\n`;
+}
+
+export async function renderFrames(
+  reports: readonly Framed[],
+  stream: NodeJS.WriteStream | undefined,
+): Promise<string> {
+  const isWide = reports.some(({ excerpt }) => NON_ASCII.test(Object.values(excerpt).join("")));
+  const measure = isWide ? (await import("string-width")).default : undefined;
+  const widthOf: WidthOf = (text) =>
+    measure && NON_ASCII.test(text) ? measure(text) : text.length;
+  return reports.map((report) => renderFrame(report, stream, widthOf)).join("");
 }

@@ -22,7 +22,7 @@ const OTHER_LANGUAGES = [
 const LEAVES_ALONE =
   /^(?:is[A-Z]|validate|test$|RegExp$|match|replace|search$|split$|includes$|(?:last)?[iI]ndexOf$|(?:starts|ends)With$|toContain|toMatch$|toThrow)/;
 
-export function isShapedLikeTemplate(outline: string): boolean {
+function isShapedLikeTemplate(outline: string): boolean {
   if (!URL_START.test(outline) || OTHER_LANGUAGES.some((pattern) => pattern.test(outline))) {
     return false;
   }
@@ -30,7 +30,9 @@ export function isShapedLikeTemplate(outline: string): boolean {
   if (/[\s*]/.test(outline.replace(/\{[^{}]*\}|\{[?&][\w*, ]*$/g, ""))) return false;
   if (/\{[?&] ?[\w$%]/.test(outline)) return true;
   const complete = /\{[^{},]+\}/.exec(outline);
-  if (!complete || !isValid(complete[0])) return false;
+  // Braces within braces are a pattern, a glob or a query language.
+  const isNested = outline.replace(/\{[^{}]*\}/g, "").includes("}");
+  if (!complete || isNested || !isValid(complete[0])) return false;
   return /\{[+#./;]?\w[^{}]*(?:\{|$)/.test(outline.slice(complete.index + 1));
 }
 

@@ -17,7 +17,7 @@ function keysOf(values: Node): Key[] | undefined {
   const keys = object.properties.map((member) => {
     if (member.type !== "Property") return undefined;
     const name = keyName(member.key, member.computed);
-    return name === undefined ? undefined : { name, node: member.key };
+    return name === undefined || name === "__proto__" ? undefined : { name, node: member.key };
   });
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }

@@ -2,7 +2,7 @@ import type { ExpandOptions, Expression, Part, VariableSpec } from "../types.ts"
 import { expandVariable, requireBehaviour } from "./expression.ts";
 import { type Bound, type Defined, givenValue, readValue } from "./values.ts";
 
-export interface Remainder {
+interface Remainder {
   readonly text: string;
   readonly bound: Bound;
 }

@@ -5,7 +5,7 @@ import { expandVariable, requireBehaviour } from "./expression.ts";
 import type { Behaviour } from "./operators.ts";
 import { type Bound, ownValue, readValue, toDefined } from "./values.ts";
 
-export interface Step {
+interface Step {
   /** The fixed text before an expression. Undefined for its later variables. */
   readonly text: string | undefined;
   readonly name: string;

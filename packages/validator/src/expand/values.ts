@@ -45,7 +45,7 @@ function toMember(value: unknown, variable: VariableSpec): string {
   throw invalidValue(variable, "has a nested value", help);
 }
 
-export function isPresent(value: unknown): boolean {
+function isPresent(value: unknown): boolean {
   return value !== undefined && value !== null;
 }
 

@@ -3,7 +3,7 @@
 // placeholder goes on as one group, which keeps the work near linear in the number of paths.
 import { commonText, covers, headOf, type Segment, shapeOf, tailOf } from "./segments.ts";
 
-export interface Route {
+interface Route {
   readonly index: number;
   readonly segments: readonly Segment[];
 }

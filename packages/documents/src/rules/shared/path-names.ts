@@ -3,7 +3,7 @@ import type { Span } from "@uri-template-lint/validator";
 import { type ForeignPlaceholder, readForeignName } from "../../dialects/foreign.ts";
 import type { PathSite } from "../../sites.ts";
 
-export interface PathName extends Span {
+interface PathName extends Span {
   /** As written, without braces. */
   readonly written: string;
   /** The parameters that it stands for, unless one is named exactly `written`. */
