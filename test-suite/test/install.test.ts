@@ -1,7 +1,7 @@
 // Installs the packages into empty folders, as users do: see ../README.md.
 import { execFile } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
@@ -118,6 +118,18 @@ async function pack(path) {
   return tarball;
 }
 
+/** A repository of its own, so that work that is not yet committed is tested too. */
+async function commitSources() {
+  const folder = folderWith();
+  const filter = (path) => !["node_modules", "dist", ".git", ".turbo"].includes(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Sources"]]) {
+    expect(await run(folder, "git", ...args)).toEqual(expect.objectContaining({ code: 0 }));
+  }
+  return `git+${pathToFileURL(folder).href}`;
+}
+
 async function install(...specs) {
   const folder = folderWith(FILES);
   const flags = ["--no-audit", "--no-fund", "--prefer-offline"];
@@ -130,7 +142,7 @@ async function install(...specs) {
 describe.skipIf(!process.env.URI_TEMPLATE_INSTALL)("installed", { timeout: 900_000 }, () => {
   it.each([
     ["the root tarball", () => pack(".")],
-    ["a git URL", () => `git+${pathToFileURL(ROOT).href}`],
+    ["a git URL", commitSources],
   ])("from %s, every part runs", async (_, getSpec) => {
     const parts = Object.values(PARTS);
     const folder = await install(await getSpec(), ...parts.map(({ peer }) => peer));
