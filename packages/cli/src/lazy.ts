@@ -10,7 +10,8 @@ interface Libraries {
 }
 
 const load = createRequire(import.meta.url);
+const loaded: Partial<Libraries> = {};
 
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  return load(name) as Libraries[Name];
+  return (loaded[name] ??= load(name) as Libraries[Name]);
 }

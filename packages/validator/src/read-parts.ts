@@ -1,4 +1,5 @@
 import { UriTemplateError } from "./error.ts";
+import { namesIn } from "./inspect.ts";
 import { scanUriTemplate } from "./scanner.ts";
 import type { Expression, Options, Part } from "./types.ts";
 import { validate } from "./validate.ts";
@@ -18,5 +19,5 @@ export function expressionsOf(text: string): Expression[] {
 }
 
 export function variablesOf(text: string): string[] {
-  return expressionsOf(text).flatMap(({ variables }) => variables.map(({ name }) => name));
+  return [...namesIn(expressionsOf(text))];
 }

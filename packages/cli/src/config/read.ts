@@ -1,12 +1,10 @@
 // From the parsed configuration to a `Config`. config.schema.json describes the same shape.
-import { isMembers, type Key } from "@uri-template-lint/documents/internal";
+import { isMembers, type Key, type Members } from "@uri-template-lint/documents/internal";
 import type { Level } from "@uri-template-lint/validator";
 import { ignoreList } from "../input/gitignore.ts";
 import { Refusal } from "../outcome.ts";
 import type { Config, Exception } from "./config.ts";
 import { oneOf, type Severities, toRule, toSetting } from "./rules.ts";
-
-type Members = Readonly<Record<string, unknown>>;
 
 export class ConfigFault extends Error {
   readonly path: readonly Key[];

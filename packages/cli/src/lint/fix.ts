@@ -1,9 +1,9 @@
 import { accessSync, constants } from "node:fs";
 import { member } from "@uri-template-lint/documents/internal";
 import { displayName } from "../input/discover.ts";
-import { decode, type Edit, splice } from "../input/encoding.ts";
+import { type Edit, splice } from "../input/encoding.ts";
 import { readBytes } from "../input/read.ts";
-import { toSource } from "../input/source.ts";
+import { type Source, toSource } from "../input/source.ts";
 import { library } from "../lazy.ts";
 import { reasonOf } from "../outcome.ts";
 import type { Fix, Report } from "./types.ts";
@@ -57,13 +57,13 @@ function differsOnlyBy(fixes: readonly Fix[], before: unknown, after: unknown): 
 
 /** Gives the reason when it leaves the file alone. */
 function fixFile(path: string, fixes: readonly Fix[]): string | undefined {
-  const valuesOf = (bytes: Buffer): unknown[] =>
-    toSource(path, bytes).documents.map(({ value }) => value);
+  const valuesOf = ({ documents }: Source): unknown[] => documents.map(({ value }) => value);
   try {
     accessSync(path, constants.W_OK);
     const bytes = readBytes(path);
-    const fixed = splice(bytes, decode(bytes), fixes);
-    if (!differsOnlyBy(fixes, valuesOf(bytes), valuesOf(fixed))) {
+    const source = toSource(path, bytes);
+    const fixed = splice(bytes, source.text, fixes);
+    if (!differsOnlyBy(fixes, valuesOf(source), valuesOf(toSource(path, fixed)))) {
       return "the result would have a duplicate key or would not parse";
     }
     library("write-file-atomic").sync(path, fixed);

@@ -37,6 +37,13 @@ export async function lintInputs(jobs: readonly Job[], config: Config): Promise<
   const reached = new Set<string>();
   const progress = new Progress(jobs.length);
   let sources: Sources | undefined;
+  // A file may have thousands of findings, and each answer costs a system call.
+  const identities = new Map<string, string>();
+  const identify = (path: string): string => {
+    const identity = identities.get(path) ?? identityOf(path);
+    identities.set(path, identity);
+    return identity;
+  };
 
   for (const job of jobs) {
     const isLarge = mightNotFit(job);
@@ -49,14 +56,14 @@ export async function lintInputs(jobs: readonly Job[], config: Config): Promise<
       unknown.push(job);
     }
     for (const [path, templates] of result.templates) {
-      const identity = identityOf(path);
+      const identity = identify(path);
       reached.add(identity);
       if (isIgnored(config.ignored, path)) continue;
       if (templates > (files.get(identity)?.templates ?? -1))
         files.set(identity, { path, templates });
     }
     for (const report of result.reports.filter((found) => !accepts(config, found))) {
-      const identity = identityOf(report.path);
+      const identity = identify(report.path);
       const inFile = reports.get(identity) ?? new Map<string, Report>();
       const key = [report.line, report.column, report.rule, report.message].join();
       if (!inFile.has(key)) reports.set(identity, inFile.set(key, report));
@@ -64,7 +71,7 @@ export async function lintInputs(jobs: readonly Job[], config: Config): Promise<
   }
   progress.clear();
   // A file that another refers to needs no kind of its own.
-  const strays = unknown.filter(({ path }) => !reached.has(identityOf(path)));
+  const strays = unknown.filter(({ path }) => !reached.has(identify(path)));
 
   return {
     reports: [...reports.values()].flatMap((inFile) => [...inFile.values()].sort(byPlace)),

@@ -1,3 +1,4 @@
+import { codePointLabel } from "@uri-template-lint/validator/internal";
 import { reasonOf, Refusal } from "../outcome.ts";
 
 /** Controls, and what else could move the cursor, reorder the line or hide in it. */
@@ -6,22 +7,19 @@ const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
-function toHex(code: number): string {
-  return code.toString(16).padStart(4, "0");
-}
-
 /** Text from a file or an argument, made safe to show. */
 export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (found) => `<U+${toHex(found.codePointAt(0) ?? 0).toUpperCase()}>`,
-  );
+  return text.replace(UNPRINTABLE, (found) => `<${codePointLabel(found)}>`);
+}
+
+function toEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** JSON whose strings read back exactly, with no unprintable character left raw. */
 export function toJson(value: unknown): string {
   const escape = (found: string): string =>
-    found === "\n" ? found : found.replace(/[^]/g, (unit) => `\\u${toHex(unit.charCodeAt(0))}`);
+    found === "\n" ? found : found.replace(/[^]/g, toEscape);
   return `${JSON.stringify(value, undefined, 2).replace(UNPRINTABLE, escape)}\n`;
 }
 

@@ -7,8 +7,3 @@ export interface Fault extends Span {
   readonly code?: string;
   readonly suggestion?: Suggestion;
 }
-
-/** An edit that is a good guess at what the author meant, so `--fix` leaves it alone. */
-export function guess({ start, end }: Span, text: string): Suggestion {
-  return { start, end, text, safe: false };
-}

@@ -7,11 +7,12 @@ import {
   capitalize,
   characterAt,
   explainPercent,
+  guess,
   mention,
   scanPctEncoded,
   toTriplets,
 } from "@uri-template-lint/validator/internal";
-import { type Fault, guess } from "./fault.ts";
+import type { Fault } from "./fault.ts";
 import { findRouterSegments, type ForeignPlaceholder } from "./foreign.ts";
 import {
   findRepeatedName,

@@ -1,8 +1,8 @@
 // The braces of OpenAPI paths and server URLs. A name is any text without a brace, so this is
 // not RFC 6570: `{user-id}` and `{a b}` are fine.
 import type { Span } from "@uri-template-lint/validator";
-import { findClosingBrace, quote } from "@uri-template-lint/validator/internal";
-import { type Fault, guess } from "./fault.ts";
+import { findClosingBrace, guess, quote } from "@uri-template-lint/validator/internal";
+import type { Fault } from "./fault.ts";
 
 /** The span includes the braces. */
 export interface Placeholder extends Span {

@@ -6,11 +6,12 @@ import type { Span } from "@uri-template-lint/validator";
 import {
   capitalize,
   characterAt,
+  guess,
   mention,
   nearest,
   quote,
 } from "@uri-template-lint/validator/internal";
-import { type Fault, guess } from "./fault.ts";
+import type { Fault } from "./fault.ts";
 
 const WHOLE_EXPRESSIONS = ["$url", "$method", "$statusCode"];
 const MESSAGES = ["$request", "$response"];

@@ -1,5 +1,4 @@
-import { quote } from "@uri-template-lint/validator/internal";
-import { guess } from "../dialects/fault.ts";
+import { guess, quote } from "@uri-template-lint/validator/internal";
 import type { ForeignPlaceholder } from "../dialects/foreign.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { namesOf } from "./shared/path-names.ts";

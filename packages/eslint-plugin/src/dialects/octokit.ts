@@ -1,8 +1,8 @@
 // Octokit allows hyphens in names, encodes literal text itself, and also reads `:name`.
 import { isValid, validate } from "@uri-template-lint/validator";
-import { quote } from "@uri-template-lint/validator/internal";
+import { guess, quote } from "@uri-template-lint/validator/internal";
 import type { Stretch } from "../text/stretches.ts";
-import type { Dialect, Problem } from "./dialect.ts";
+import type { Dialect, Problem, TemplateVariable } from "./dialect.ts";
 import { endOfPath, rfc6570 } from "./rfc6570.ts";
 
 const METHOD = /^[a-z]+ (?=[/{h\0]|$)/i;
@@ -33,24 +33,29 @@ function findSpace(stretch: Stretch): Problem[] {
   if (start < 0) return [];
   const at = { start, end: start + 1 };
   const message = "Octokit ends the route at this space.";
-  const suggestion = { ...at, text: "%20", safe: false };
-  return [{ ...at, message, help: `Write it as "%20", or remove it.`, suggestion }];
+  return [
+    { ...at, message, help: `Write it as "%20", or remove it.`, suggestion: guess(at, "%20") },
+  ];
 }
 
-function colonNames({ text, before }: Stretch): (Problem & { name: string; isMeant: boolean })[] {
+type ColonName = Problem & TemplateVariable & { readonly isMeant: boolean };
+
+function colonNames({ text, before }: Stretch): ColonName[] {
+  const pathEnd = endOfPath(text, before);
   return [...text.matchAll(COLON_NAME)].flatMap(({ 0: written, 1: name, index: start }) => {
     if (name === undefined) return [];
-    const isInPath = start < endOfPath(text, before);
+    const isInPath = start < pathEnd;
     const previous = text.charAt(start - 1);
     return {
       name,
+      isRequired: isInPath,
       // `/:owner` and `?ref=:ref` are placeholders on purpose.
       isMeant: isInPath ? !/\w/.test(previous) : /[=,]/.test(previous),
       start,
       end: start + written.length,
       message: `Octokit takes ${quote(written)} for a variable, and drops it when it has no value.`,
       help: `Pass the text as a parameter, or write the colon as "%3A".`,
-      suggestion: { start, end: start + 1, text: "%3A", safe: false },
+      suggestion: guess({ start, end: start + 1 }, "%3A"),
     };
   });
 }
@@ -59,9 +64,7 @@ export const octokitUrl: Dialect = {
   faults: (stretch) => validate(asRfc6570(stretch).text),
 
   advice: (stretch) => [
-    ...rfc6570
-      .advice(asRfc6570(stretch))
-      .filter(({ code }) => code !== "colon-parameter" && code !== "escaped-braces"),
+    ...rfc6570.advice(asRfc6570(stretch)).filter(({ code }) => code !== "colon-parameter"),
     ...colonNames(stretch).filter(({ isMeant }) => !isMeant),
   ],
 
@@ -70,9 +73,7 @@ export const octokitUrl: Dialect = {
       const name = stretch.text.slice(start, end);
       return { name, start, end, isRequired: isRequired && !OPTION_NAMES.has(name) };
     });
-    const pathEnd = endOfPath(stretch.text, stretch.before);
-    const routed = colonNames(stretch).filter(({ isMeant }) => isMeant);
-    return [...braced, ...routed.map((found) => ({ ...found, isRequired: found.start < pathEnd }))];
+    return [...braced, ...colonNames(stretch).filter(({ isMeant }) => isMeant)];
   },
 };
 

@@ -77,8 +77,10 @@ export function signatureOf(origin: string): Signature | undefined {
   return PATTERNS.find(([pattern]) => pattern.test(origin))?.[1];
 }
 
-export function isOurs(origin: string | undefined, name: string): boolean {
-  return new RegExp(`^${OURS}${name}$`).test(origin ?? "");
+const OUR_TAG = new RegExp(`^${OURS}uriTemplate$`);
+
+export function isOurTag(origin: string | undefined): boolean {
+  return OUR_TAG.test(origin ?? "");
 }
 
 export function isKiotaRequest(origin: string | undefined): boolean {

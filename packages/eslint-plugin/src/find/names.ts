@@ -4,7 +4,7 @@ import { dottedName, isConcatenation, keyName, lastName, type Node } from "../as
 import { propertyValue, type SourceCode, unwrap, withWrappers } from "../ast.ts";
 import type { Settings } from "../settings.ts";
 import { laterValues } from "./calls.ts";
-import { isKiotaRequest, isOurs } from "./libraries.ts";
+import { isKiotaRequest, isOurTag } from "./libraries.ts";
 import { originOf } from "./origin.ts";
 import { mayGrow } from "./shapes.ts";
 import type { Candidate } from "./site.ts";
@@ -74,7 +74,7 @@ export function findByTag(
   const written = `.${dottedName(node.tag)}`;
   const isTemplate =
     ["uriTemplate", ...tags].some((tag) => written.endsWith(`.${tag}`)) ||
-    isOurs(originOf(node.tag, source), "uriTemplate");
+    isOurTag(originOf(node.tag, source));
   return isTemplate
     ? [{ node: node.quasi, dialect: "rfc6570", values: laterValues(node, source) }]
     : [];

@@ -1,7 +1,7 @@
 import { explainReservedOperator } from "../diagnose/expression.ts";
 import type { Expression, VariableSpec } from "../types.ts";
 import { encodeReserved, encodeUnreserved, takePrefix } from "./encode.ts";
-import { type Behaviour, behaviourOf } from "./operators.ts";
+import { type Behaviour, BEHAVIOURS } from "./operators.ts";
 import { checkSurrogates, type Defined, invalidValue, ValueFault } from "./values.ts";
 
 function encode(text: string, { allowsReserved }: Behaviour): string {
@@ -55,7 +55,7 @@ export function expandVariable(
 }
 
 export function requireBehaviour({ operator, start }: Expression): Behaviour {
-  const behaviour = behaviourOf(operator);
+  const behaviour = BEHAVIOURS[operator];
   if (!behaviour) throw new ValueFault(explainReservedOperator(operator, start + 1));
   return behaviour;
 }

@@ -9,37 +9,14 @@ export interface Behaviour {
   readonly allowsReserved: boolean;
 }
 
-const BEHAVIOURS = {
-  simple: { first: "", separator: ",", named: false, ifEmpty: "", allowsReserved: false },
-  reserved: { first: "", separator: ",", named: false, ifEmpty: "", allowsReserved: true },
-  fragment: { first: "#", separator: ",", named: false, ifEmpty: "", allowsReserved: true },
-  label: { first: ".", separator: ".", named: false, ifEmpty: "", allowsReserved: false },
-  segment: { first: "/", separator: "/", named: false, ifEmpty: "", allowsReserved: false },
-  matrix: { first: ";", separator: ";", named: true, ifEmpty: "", allowsReserved: false },
-  query: { first: "?", separator: "&", named: true, ifEmpty: "=", allowsReserved: false },
-  continuation: { first: "&", separator: "&", named: true, ifEmpty: "=", allowsReserved: false },
+/** The reserved operators have no expansion, and so no entry. */
+export const BEHAVIOURS: Readonly<Partial<Record<Operator, Behaviour>>> = {
+  "": { first: "", separator: ",", named: false, ifEmpty: "", allowsReserved: false },
+  "+": { first: "", separator: ",", named: false, ifEmpty: "", allowsReserved: true },
+  "#": { first: "#", separator: ",", named: false, ifEmpty: "", allowsReserved: true },
+  ".": { first: ".", separator: ".", named: false, ifEmpty: "", allowsReserved: false },
+  "/": { first: "/", separator: "/", named: false, ifEmpty: "", allowsReserved: false },
+  ";": { first: ";", separator: ";", named: true, ifEmpty: "", allowsReserved: false },
+  "?": { first: "?", separator: "&", named: true, ifEmpty: "=", allowsReserved: false },
+  "&": { first: "&", separator: "&", named: true, ifEmpty: "=", allowsReserved: false },
 };
-
-/** Undefined for the reserved operators, which have no expansion. */
-export function behaviourOf(operator: Operator): Behaviour | undefined {
-  switch (operator) {
-    case "":
-      return BEHAVIOURS.simple;
-    case "+":
-      return BEHAVIOURS.reserved;
-    case "#":
-      return BEHAVIOURS.fragment;
-    case ".":
-      return BEHAVIOURS.label;
-    case "/":
-      return BEHAVIOURS.segment;
-    case ";":
-      return BEHAVIOURS.matrix;
-    case "?":
-      return BEHAVIOURS.query;
-    case "&":
-      return BEHAVIOURS.continuation;
-    default:
-      return undefined;
-  }
-}

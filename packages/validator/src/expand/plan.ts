@@ -60,10 +60,9 @@ export function expandPlan(
       uri += text;
       lead = behaviour.first;
     }
-    const given = isDirect
-      ? ownValue(values, name)
+    const value = isDirect
+      ? toDefined(ownValue(values, name), variable)
       : (bound?.get(name) ?? readValue(values, variable, options));
-    const value = typeof given === "string" ? given : toDefined(given, variable);
     if (value === undefined) continue;
     const quick = step.isSimple && typeof value === "string" ? encodeAscii(value) : undefined;
     if (lead.length > 0) uri += lead;

@@ -56,7 +56,12 @@ function isPlainObject(value: unknown): value is object {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Kept small, so that V8 inlines the common case into the expansion. */
 export function toDefined(value: unknown, variable: VariableSpec): Defined | undefined {
+  return typeof value === "string" ? value : convert(value, variable);
+}
+
+function convert(value: unknown, variable: VariableSpec): Defined | undefined {
   const text = toText(value);
   if (text !== undefined || !isPresent(value)) return text;
   if (Array.isArray(value)) {
@@ -102,5 +107,5 @@ export function readValue(
     const message = `The variable ${quote(name)} has no value.`;
     throw new ValueFault(diagnostic("missing-value", variable, message, "Give it one."));
   }
-  return typeof value === "string" ? value : toDefined(value, variable);
+  return toDefined(value, variable);
 }

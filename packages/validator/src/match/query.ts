@@ -2,6 +2,7 @@
 import { toTriplet } from "../spelling.ts";
 import type { Part } from "../types.ts";
 import { decode, normalise } from "./normalise.ts";
+import { splitPair } from "./readings.ts";
 
 export interface QuerySlot {
   /** Decoded. */
@@ -58,9 +59,7 @@ export function arrangeQuery(
   const filled = new Map(slots.map((slot): [QuerySlot, string[]] => [slot, []]));
   const unknown: [string, string | undefined][] = [];
   for (const parameter of uri.slice(mark + 1, end).split("&")) {
-    const equals = parameter.indexOf("=");
-    const key = equals < 0 ? parameter : parameter.slice(0, equals);
-    const value = equals < 0 ? undefined : parameter.slice(equals + 1);
+    const [key, value] = splitPair(parameter);
     const name = decode(key);
     const named = slots.filter((slot) => slot.name === name);
     const slot = named.find((candidate) => filled.get(candidate)?.length === 0) ?? named.at(-1);

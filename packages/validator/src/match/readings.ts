@@ -8,12 +8,15 @@ import { decode, decodeReserved, normalise } from "./normalise.ts";
 type Decode = (text: string) => string;
 
 /** Undefined when a key is repeated. */
-function toMap(pairs: readonly (readonly string[])[], read: Decode): Defined | undefined {
+function toMap(
+  pairs: readonly (readonly (string | undefined)[])[],
+  read: Decode,
+): Defined | undefined {
   const map = new Map(pairs.map(([key = "", value = ""]) => [read(key), read(value)]));
   return map.size === pairs.length ? map : undefined;
 }
 
-function splitPair(pair: string): string[] {
+export function splitPair(pair: string): [key: string, value?: string] {
   const equals = pair.indexOf("=");
   return equals < 0 ? [pair] : [pair.slice(0, equals), pair.slice(equals + 1)];
 }
