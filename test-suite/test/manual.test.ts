@@ -84,7 +84,7 @@ describe("the page of diagnostic codes", () => {
   ];
 
   it("lists every code", () => {
-    const types = readFileSync(join(ROOT, "packages/validator/src/types.ts"), "utf8");
+    const types = readFileSync(join(ROOT, "packages/validator/src/types/diagnostics.ts"), "utf8");
     const unions = types.match(/type (?:Syntax|Advice|Value)Code =[^;]+/g).join();
     expect(rows.map(([, code]) => `"${code}"`)).toEqual(unions.match(/"[a-z-]+"/g));
   });

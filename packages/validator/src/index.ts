@@ -1,29 +1,29 @@
-export { advise } from "./advise.ts";
-export { UriTemplateError } from "./error.ts";
-export { expand, expandLenient } from "./expand/text.ts";
-export { fromRoute } from "./from-route.ts";
-export { isValid } from "./is-valid.ts";
-export type { VariableNames } from "./literal-types.ts";
-export { matchAll } from "./match/match-all.ts";
-export { parse, uriTemplate } from "./parse.ts";
-export type { Template } from "./template.ts";
+export { advise } from "./advice/advise.ts";
+export { UriTemplateError } from "./diagnose/error.ts";
+export { validate } from "./diagnose/validate.ts";
+export { isValid } from "./grammar/is-valid.ts";
+export { expand, expandLenient } from "./template/expand-text.ts";
+export { fromRoute } from "./template/from-route.ts";
+export { matchAll } from "./template/match-all.ts";
+export { parse, uriTemplate } from "./template/parse.ts";
+export type { Template } from "./template/template.ts";
+export type { Diagnostic, DiagnosticCode, Suggestion } from "./types/diagnostics.ts";
+export type { VariableNames } from "./types/literals.ts";
 export type {
-  Diagnostic,
-  DiagnosticCode,
-  ExpandOptions,
   Expression,
   Level,
   Literal,
-  Match,
-  MatchedValue,
-  MatchOptions,
   Operator,
   Options,
   Part,
   Span,
-  Suggestion,
+  VariableSpec,
+} from "./types/syntax.ts";
+export type {
+  ExpandOptions,
+  Match,
+  MatchedValue,
+  MatchOptions,
   Value,
   Values,
-  VariableSpec,
-} from "./types.ts";
-export { validate } from "./validate.ts";
+} from "./types/values.ts";

@@ -1,6 +1,6 @@
 import { diagnostic, guess, span } from "../diagnose/fault.ts";
-import { capitalize, mention, quote } from "../quote.ts";
-import type { Diagnostic } from "../types.ts";
+import { capitalize, mention, quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
 
 const INVISIBLE = /[\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 const JOINER_OR_SELECTOR = /\p{Join_Control}|\p{Variation_Selector}/u;

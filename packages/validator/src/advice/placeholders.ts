@@ -1,8 +1,9 @@
 // Advice on text that was meant as a variable, but is not one or not only one.
 import { isExpression } from "../diagnose/braces.ts";
 import { diagnostic, guess, span } from "../diagnose/fault.ts";
-import { quote } from "../quote.ts";
-import type { Diagnostic, Literal, Part } from "../types.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Literal, Part } from "../types/syntax.ts";
 
 const ESCAPED_BRACES = /%7B((?:[\w.,*:+#/;?&]|%(?:2[36ABCF]|3[ABF])){1,200})%7D/gi;
 const COLON_SEGMENT = /(?<=\/):([a-z_]\w{0,99})(?=$|[/.?#])/gi;

@@ -1,7 +1,8 @@
 // Advice on where an expression stands in the URI: path, query or fragment.
 import { diagnostic, guess, span } from "../diagnose/fault.ts";
-import { quote } from "../quote.ts";
-import type { Diagnostic, Expression, Literal, Part } from "../types.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Expression, Literal, Part } from "../types/syntax.ts";
 
 /** What the parts so far have opened. */
 interface Context {

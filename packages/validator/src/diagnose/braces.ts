@@ -1,6 +1,6 @@
-import { quote } from "../quote.ts";
-import { scanExpression, scanOperator, scanVariableList } from "../scanner.ts";
-import type { Diagnostic } from "../types.ts";
+import { scanExpression, scanOperator, scanVariableList } from "../grammar/scanner.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
 import { diagnostic, type Fault, guess, skip, span } from "./fault.ts";
 
 /** The `}` that balances the `{` at `open`, or -1. */

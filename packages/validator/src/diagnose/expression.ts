@@ -1,7 +1,8 @@
-import { isIn, OP_RESERVE } from "../characters.ts";
-import { quote } from "../quote.ts";
-import { scanExpression, scanOperator, scanVarname } from "../scanner.ts";
-import type { Diagnostic, Operator, Options, Part, Span } from "../types.ts";
+import { isIn, OP_RESERVE } from "../grammar/characters.ts";
+import { scanExpression, scanOperator, scanVarname } from "../grammar/scanner.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Operator, Options, Part, Span } from "../types/syntax.ts";
 import { explainNesting, explainUnclosed, findClosingBrace } from "./braces.ts";
 import { diagnostic, type Fault, guess, MAX_DIAGNOSTICS, skip, span } from "./fault.ts";
 import { explainLegacyOperator } from "./legacy.ts";

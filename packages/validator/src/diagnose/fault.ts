@@ -1,4 +1,5 @@
-import type { Diagnostic, DiagnosticCode, Span, Suggestion } from "../types.ts";
+import type { Diagnostic, DiagnosticCode, Suggestion } from "../types/diagnostics.ts";
+import type { Span } from "../types/syntax.ts";
 
 export const MAX_DIAGNOSTICS = 100;
 

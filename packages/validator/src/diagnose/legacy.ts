@@ -1,5 +1,5 @@
-import { quote } from "../quote.ts";
-import type { Diagnostic } from "../types.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
 import { isExpression } from "./braces.ts";
 import { diagnostic, guess, MAX_RECOGNISED_LENGTH, span } from "./fault.ts";
 

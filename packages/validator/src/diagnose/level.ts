@@ -1,6 +1,7 @@
-import { quote } from "../quote.ts";
-import { operatorLevel } from "../scanner.ts";
-import type { Diagnostic, Expression, Level } from "../types.ts";
+import { operatorLevel } from "../grammar/scanner.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Expression, Level } from "../types/syntax.ts";
 import { diagnostic, span } from "./fault.ts";
 
 /** Points at what makes a well-formed expression need more than `limit`: its highest feature. */

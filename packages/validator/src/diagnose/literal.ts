@@ -1,7 +1,7 @@
-import { capitalize, characterAt, mention, quote } from "../quote.ts";
-import { scanVarname } from "../scanner.ts";
-import { toTriplets } from "../spelling.ts";
-import type { Diagnostic } from "../types.ts";
+import { scanVarname } from "../grammar/scanner.ts";
+import { toTriplets } from "../grammar/spelling.ts";
+import { capitalize, characterAt, mention, quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
 import { diagnostic, guess, MAX_RECOGNISED_LENGTH, skip, span } from "./fault.ts";
 
 /** Explains a `%` that does not begin a triplet. */

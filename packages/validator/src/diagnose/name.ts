@@ -1,7 +1,8 @@
-import { capitalize, characterAt, mention, quote } from "../quote.ts";
-import { scanVarname } from "../scanner.ts";
-import { isVarname, toVarname } from "../spelling.ts";
-import type { Diagnostic, Operator, Span } from "../types.ts";
+import { scanVarname } from "../grammar/scanner.ts";
+import { isVarname, toVarname } from "../grammar/spelling.ts";
+import { capitalize, characterAt, mention, quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Operator, Span } from "../types/syntax.ts";
 import { diagnostic, guess, MAX_RECOGNISED_LENGTH, skip, span } from "./fault.ts";
 import { explainPercent } from "./literal.ts";
 

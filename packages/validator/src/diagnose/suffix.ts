@@ -1,6 +1,7 @@
-import { quote } from "../quote.ts";
-import { scanModifierLevel4 } from "../scanner.ts";
-import type { Diagnostic, Operator, Span } from "../types.ts";
+import { scanModifierLevel4 } from "../grammar/scanner.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Operator, Span } from "../types/syntax.ts";
 import { diagnostic, guess, span } from "./fault.ts";
 
 function explainPrefix(suffix: string, at: Span, name: string): Diagnostic {

@@ -1,8 +1,9 @@
-import { isIn, OP_LEVEL2, OP_LEVEL3 } from "../characters.ts";
-import { capitalize, mention, quote } from "../quote.ts";
-import { scanModifierLevel4 } from "../scanner.ts";
-import { isVarname } from "../spelling.ts";
-import type { Diagnostic, Operator, Span } from "../types.ts";
+import { isIn, OP_LEVEL2, OP_LEVEL3 } from "../grammar/characters.ts";
+import { scanModifierLevel4 } from "../grammar/scanner.ts";
+import { isVarname } from "../grammar/spelling.ts";
+import { capitalize, mention, quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Operator, Span } from "../types/syntax.ts";
 import { certain, diagnostic, guess, skip, span } from "./fault.ts";
 import { explainName } from "./name.ts";
 import { explainSuffix } from "./suffix.ts";

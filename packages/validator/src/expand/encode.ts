@@ -1,6 +1,6 @@
-import { endOfRun, isIn, LITERAL, UNRESERVED } from "../characters.ts";
-import { scanPctEncoded } from "../scanner.ts";
-import { toTriplet } from "../spelling.ts";
+import { endOfRun, isIn, LITERAL, UNRESERVED } from "../grammar/characters.ts";
+import { scanPctEncoded } from "../grammar/scanner.ts";
+import { toTriplet } from "../grammar/spelling.ts";
 
 /** One character in UTF-8 triplets, by the table of RFC 3629. */
 const ENCODED_CHARACTER =

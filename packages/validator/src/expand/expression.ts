@@ -1,5 +1,5 @@
 import { explainReservedOperator } from "../diagnose/expression.ts";
-import type { Expression, VariableSpec } from "../types.ts";
+import type { Expression, VariableSpec } from "../types/syntax.ts";
 import { encodeReserved, encodeUnreserved, takePrefix } from "./encode.ts";
 import { type Behaviour, BEHAVIOURS } from "./operators.ts";
 import { checkSurrogates, type Defined, invalidValue, ValueFault } from "./values.ts";

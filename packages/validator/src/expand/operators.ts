@@ -1,4 +1,4 @@
-import type { Operator } from "../types.ts";
+import type { Operator } from "../types/syntax.ts";
 
 /** A column of the table in RFC 6570, appendix A. */
 export interface Behaviour {

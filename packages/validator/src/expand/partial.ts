@@ -1,4 +1,5 @@
-import type { ExpandOptions, Expression, Part, VariableSpec } from "../types.ts";
+import type { Expression, Part, VariableSpec } from "../types/syntax.ts";
+import type { ExpandOptions } from "../types/values.ts";
 import { expandVariable, requireBehaviour } from "./expression.ts";
 import { type Bound, type Defined, givenValue, readValue } from "./values.ts";
 

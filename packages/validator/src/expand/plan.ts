@@ -1,5 +1,6 @@
 // A template flattened to one step for each variable, which expands faster than its parts do.
-import type { ExpandOptions, Part, VariableSpec } from "../types.ts";
+import type { Part, VariableSpec } from "../types/syntax.ts";
+import type { ExpandOptions } from "../types/values.ts";
 import { encodeAscii, encodeReserved } from "./encode.ts";
 import { expandVariable, requireBehaviour } from "./expression.ts";
 import type { Behaviour } from "./operators.ts";

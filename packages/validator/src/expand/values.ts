@@ -1,8 +1,10 @@
 // Turns what the caller gave into the three kinds of value that RFC 6570 knows.
 import { diagnostic } from "../diagnose/fault.ts";
-import { quote } from "../quote.ts";
-import { hasLoneSurrogate } from "../spelling.ts";
-import type { Diagnostic, ExpandOptions, VariableSpec } from "../types.ts";
+import { hasLoneSurrogate } from "../grammar/spelling.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { VariableSpec } from "../types/syntax.ts";
+import type { ExpandOptions } from "../types/values.ts";
 
 /** A list or a map is never empty: the RFC counts an empty one as undefined. */
 export type Defined = string | readonly string[] | ReadonlyMap<string, string>;

@@ -1,6 +1,6 @@
 // What the search has read so far, and whether the uses of one variable agree.
 import type { Bound, Defined } from "../expand/values.ts";
-import type { MatchOptions } from "../types.ts";
+import type { MatchOptions } from "../types/values.ts";
 import type { Graph, Occurrence } from "./graph.ts";
 import { readingsOf, spell, toMatchedValue } from "./readings.ts";
 

@@ -1,7 +1,7 @@
 // A template as a graph without cycles. Each way from the first state to the last spells a URI.
 import { requireBehaviour } from "../expand/expression.ts";
 import type { Behaviour } from "../expand/operators.ts";
-import type { Part, VariableSpec } from "../types.ts";
+import type { Part, VariableSpec } from "../types/syntax.ts";
 import { normalise } from "./normalise.ts";
 
 /** One use of a variable. */

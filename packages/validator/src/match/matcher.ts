@@ -1,5 +1,6 @@
 import type { Bound } from "../expand/values.ts";
-import type { MatchOptions, Part } from "../types.ts";
+import type { Part } from "../types/syntax.ts";
+import type { MatchOptions } from "../types/values.ts";
 import { buildGraph, type Graph } from "./graph.ts";
 import { isEncodable, normalise } from "./normalise.ts";
 import { matchPlain, type PlainSteps, toPlainSteps } from "./plain.ts";

@@ -1,7 +1,7 @@
 // Which moves through the graph can still reach the end of the URI, best first. One backward
 // pass per edge finds that out, so the search that follows does not have to guess.
-import { isIn, UNRESERVED } from "../characters.ts";
 import { endOfCharacter, endOfEncodedCharacter } from "../expand/encode.ts";
+import { isIn, UNRESERVED } from "../grammar/characters.ts";
 import type { Edge, Graph, Run } from "./graph.ts";
 
 export interface Move {

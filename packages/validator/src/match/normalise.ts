@@ -1,6 +1,6 @@
-import { endOfRun, isIn, LITERAL, UNRESERVED } from "../characters.ts";
 import { encodeReserved, endOfEncodedCharacter } from "../expand/encode.ts";
-import { hasLoneSurrogate } from "../spelling.ts";
+import { endOfRun, isIn, LITERAL, UNRESERVED } from "../grammar/characters.ts";
+import { hasLoneSurrogate } from "../grammar/spelling.ts";
 
 /** One spelling for all that differs only in optional percent-encoding. */
 export function normalise(text: string): string {

@@ -1,7 +1,7 @@
 // The fast path: one pass for fixed text, whole segments and a query in the template's own order.
 // It only ever accepts, and leaves everything else to the search.
-import { codeAt, isIn, UNRESERVED } from "../characters.ts";
-import type { Expression, Part } from "../types.ts";
+import { codeAt, isIn, UNRESERVED } from "../grammar/characters.ts";
+import type { Expression, Part } from "../types/syntax.ts";
 import { decodeReserved, isEncodable, normalise } from "./normalise.ts";
 
 interface PlainStep {

@@ -1,6 +1,6 @@
 // Query parameters may come in any order, so they are put in the template's before matching.
-import { toTriplet } from "../spelling.ts";
-import type { Part } from "../types.ts";
+import { toTriplet } from "../grammar/spelling.ts";
+import type { Part } from "../types/syntax.ts";
 import { decode, normalise } from "./normalise.ts";
 import { splitPair } from "./readings.ts";
 

@@ -1,7 +1,7 @@
 // From the text of a variable back to the values that expand to it.
 import { expandVariable, isList } from "../expand/expression.ts";
 import type { Defined } from "../expand/values.ts";
-import type { MatchedValue } from "../types.ts";
+import type { MatchedValue } from "../types/values.ts";
 import type { Occurrence } from "./graph.ts";
 import { decode, decodeReserved, normalise } from "./normalise.ts";
 

@@ -1,6 +1,6 @@
+import type { Options } from "../types/syntax.ts";
 import { LITERAL_CLASS, OP_LEVEL2_CLASS, OP_LEVEL3_CLASS, VARCHAR_CLASS } from "./characters.ts";
 import { scanUriTemplate } from "./scanner.ts";
-import type { Options } from "./types.ts";
 
 /** A regular expression keeps a stack entry for each repetition, so long text goes to the scanner. */
 const FAST_PATH_MAX_LENGTH = 2048;

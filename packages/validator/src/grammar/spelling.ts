@@ -1,5 +1,5 @@
+import { characterAt } from "../messages/quote.ts";
 import { scanVarname } from "./scanner.ts";
-import { characterAt } from "./quote.ts";
 
 /** The triplet of an ASCII character. */
 export function toTriplet(character: string): string {

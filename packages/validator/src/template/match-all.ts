@@ -1,6 +1,6 @@
-import { parse } from "../parse.ts";
-import type { Template } from "../template.ts";
-import type { Match, MatchedValue, MatchOptions } from "../types.ts";
+import type { Match, MatchedValue, MatchOptions } from "../types/values.ts";
+import { parse } from "./parse.ts";
+import type { Template } from "./template.ts";
 
 /**
  * Every template that matches `uri`, the most specific first: the one with the most fixed

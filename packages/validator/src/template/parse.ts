@@ -1,7 +1,7 @@
-import type { Checked, VariableNames } from "./literal-types.ts";
+import type { Checked, VariableNames } from "../types/literals.ts";
+import type { Options } from "../types/syntax.ts";
 import { readParts } from "./read-parts.ts";
 import { Template } from "./template.ts";
-import type { Options } from "./types.ts";
 
 /** Reads a template. Throws a `UriTemplateError` with all its diagnostics when it is not valid. */
 export function parse<Text extends string>(

@@ -1,8 +1,8 @@
-import { UriTemplateError } from "./error.ts";
+import { UriTemplateError } from "../diagnose/error.ts";
+import { validate } from "../diagnose/validate.ts";
+import { scanUriTemplate } from "../grammar/scanner.ts";
+import type { Expression, Options, Part } from "../types/syntax.ts";
 import { namesIn } from "./inspect.ts";
-import { scanUriTemplate } from "./scanner.ts";
-import type { Expression, Options, Part } from "./types.ts";
-import { validate } from "./validate.ts";
 
 /** The parts of a valid template. Throws a `UriTemplateError` for any other text. */
 export function readParts(text: string, options?: Options): Part[] {

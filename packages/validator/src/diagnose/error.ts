@@ -1,5 +1,5 @@
-import { quote } from "./quote.ts";
-import type { Diagnostic } from "./types.ts";
+import { quote } from "../messages/quote.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
 
 /** Thrown for a template that cannot be used. The message gives the first diagnostic. */
 export class UriTemplateError extends Error {

@@ -1,9 +1,10 @@
-import { adviseInvisible } from "./advice/invisible.ts";
-import { advisePlaceholders } from "./advice/placeholders.ts";
-import { adviseStructure } from "./advice/structure.ts";
-import { MAX_DIAGNOSTICS } from "./diagnose/fault.ts";
-import { scanUriTemplate } from "./scanner.ts";
-import type { Diagnostic, Part } from "./types.ts";
+import { MAX_DIAGNOSTICS } from "../diagnose/fault.ts";
+import { scanUriTemplate } from "../grammar/scanner.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Part } from "../types/syntax.ts";
+import { adviseInvisible } from "./invisible.ts";
+import { advisePlaceholders } from "./placeholders.ts";
+import { adviseStructure } from "./structure.ts";
 
 /**
  * What is valid in `text` but almost surely not what was meant, in order and up to 100.

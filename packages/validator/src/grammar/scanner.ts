@@ -1,5 +1,6 @@
 // The grammar of RFC 6570, section 2. Each function reads one production at `start` and returns
 // the offset after it, or `start` itself when the production is not there.
+import type { Level, Operator, Options, Part, VariableSpec } from "../types/syntax.ts";
 import {
   codeAt,
   DIGIT,
@@ -13,7 +14,6 @@ import {
   OPERATOR,
   VARCHAR,
 } from "./characters.ts";
-import type { Level, Operator, Options, Part, VariableSpec } from "./types.ts";
 
 const PERCENT = 0x25;
 const ASTERISK = 0x2a;

@@ -1,9 +1,9 @@
-import { diagnostic, span } from "./diagnose/fault.ts";
-import { UriTemplateError } from "./error.ts";
+import { UriTemplateError } from "../diagnose/error.ts";
+import { diagnostic, span } from "../diagnose/fault.ts";
+import { scanLiterals } from "../grammar/scanner.ts";
+import { toTriplets } from "../grammar/spelling.ts";
+import { quote } from "../messages/quote.ts";
 import { parse } from "./parse.ts";
-import { quote } from "./quote.ts";
-import { scanLiterals } from "./scanner.ts";
-import { toTriplets } from "./spelling.ts";
 import type { Template } from "./template.ts";
 
 const TOKEN =

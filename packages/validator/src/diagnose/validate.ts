@@ -1,8 +1,9 @@
-import { explainExpression } from "./diagnose/expression.ts";
-import { diagnostic, MAX_DIAGNOSTICS, span } from "./diagnose/fault.ts";
-import { explainLiteral } from "./diagnose/literal.ts";
-import { scanUriTemplate } from "./scanner.ts";
-import type { Diagnostic, Options } from "./types.ts";
+import { scanUriTemplate } from "../grammar/scanner.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { Options } from "../types/syntax.ts";
+import { explainExpression } from "./expression.ts";
+import { diagnostic, MAX_DIAGNOSTICS, span } from "./fault.ts";
+import { explainLiteral } from "./literal.ts";
 
 function explainType(value: unknown): Diagnostic {
   const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;

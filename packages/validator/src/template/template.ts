@@ -1,15 +1,15 @@
+import { UriTemplateError } from "../diagnose/error.ts";
+import { expandPartially } from "../expand/partial.ts";
+import { expandPlan, type Plan, toPlan } from "../expand/plan.ts";
+import { type Bound, checkValues, type Defined, ValueFault } from "../expand/values.ts";
+import { Matcher } from "../match/matcher.ts";
+import { toMatchedValue } from "../match/readings.ts";
+import type { VariableNames } from "../types/literals.ts";
+import type { Level, Part } from "../types/syntax.ts";
+import type { ExpandOptions, Match, MatchedValue, MatchOptions, Values } from "../types/values.ts";
 import { isSameBound, joinPaths, mergeBound } from "./compose.ts";
-import { UriTemplateError } from "./error.ts";
-import { expandPartially } from "./expand/partial.ts";
-import { expandPlan, type Plan, toPlan } from "./expand/plan.ts";
-import { type Bound, checkValues, type Defined, ValueFault } from "./expand/values.ts";
 import { hasHost, hasScheme, levelOf, namesIn } from "./inspect.ts";
-import type { VariableNames } from "./literal-types.ts";
-import { Matcher } from "./match/matcher.ts";
-import { toMatchedValue } from "./match/readings.ts";
 import { readParts } from "./read-parts.ts";
-import type { ExpandOptions, Level, Match, MatchedValue, MatchOptions } from "./types.ts";
-import type { Part, Values } from "./types.ts";
 
 type Transforming = Required<Pick<ExpandOptions, "transform">>;
 

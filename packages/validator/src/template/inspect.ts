@@ -1,6 +1,6 @@
 // Facts about a template that follow from its parts.
-import { operatorLevel } from "./scanner.ts";
-import type { Expression, Level, Part } from "./types.ts";
+import { operatorLevel } from "../grammar/scanner.ts";
+import type { Expression, Level, Part } from "../types/syntax.ts";
 
 function expressionLevel({ operator, variables }: Expression): Level {
   if (variables.some(({ explode, prefix }) => explode || prefix !== undefined)) return 4;

@@ -1,12 +1,14 @@
 // Expansion straight from a template's text.
 import { MAX_DIAGNOSTICS } from "../diagnose/fault.ts";
-import type { VariableNames } from "../literal-types.ts";
-import { parse } from "../parse.ts";
-import { scanUriTemplate } from "../scanner.ts";
-import type { Diagnostic, ExpandOptions, Options, Part, Values } from "../types.ts";
-import { validate } from "../validate.ts";
-import { expandPlan, toPlan } from "./plan.ts";
-import { checkValues, ValueFault } from "./values.ts";
+import { validate } from "../diagnose/validate.ts";
+import { expandPlan, toPlan } from "../expand/plan.ts";
+import { checkValues, ValueFault } from "../expand/values.ts";
+import { scanUriTemplate } from "../grammar/scanner.ts";
+import type { Diagnostic } from "../types/diagnostics.ts";
+import type { VariableNames } from "../types/literals.ts";
+import type { Options, Part } from "../types/syntax.ts";
+import type { ExpandOptions, Values } from "../types/values.ts";
+import { parse } from "./parse.ts";
 
 /** Parses and expands in one step. Throws a `UriTemplateError` for a bad template or value. */
 export function expand<Text extends string>(

@@ -1,5 +1,5 @@
-import type { Bound } from "./expand/values.ts";
-import { quote } from "./quote.ts";
+import type { Bound } from "../expand/values.ts";
+import { quote } from "../messages/quote.ts";
 
 /** In a valid template, `?` and `#` stand only in a literal or as an operator. */
 const QUERY_OR_FRAGMENT = /\{?[?#]|\{&/;
