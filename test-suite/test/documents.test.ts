@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { dump } from "js-yaml";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readCases } from "./support/cases.ts";
+import { readAllCases } from "./support/cases.ts";
 import { findings, projectWith, spectral, toPointer } from "./support/hosts.ts";
 
-const cases = readCases("documents").map((entry, index) => ({ ...entry, index }));
+const cases = readAllCases("documents").map((entry, index) => ({ ...entry, index }));
 const files = Object.fromEntries(
   cases.flatMap(({ document, index }) => [
     [`${index}.json`, document],

@@ -1,16 +1,6 @@
-export { detectKind } from "./kinds.ts";
+export type { Severity } from "./core/rule.ts";
+export type { Loader, Location, SourceDocument, UnresolvedReference } from "./core/source.ts";
+export { detectKind, type DocumentKind } from "./formats.ts";
 export { lintDocument } from "./lint.ts";
-export { rules } from "./rules/index.ts";
-export type {
-  DocumentKind,
-  Finding,
-  LintOptions,
-  LintResult,
-  Loader,
-  Location,
-  RuleId,
-  RuleInfo,
-  Severity,
-  SourceDocument,
-  UnresolvedReference,
-} from "./types.ts";
+export { type RuleId, type RuleInfo, rules } from "./rules.ts";
+export type { Finding, LintOptions, LintResult } from "./types.ts";

@@ -1,13 +1,16 @@
-import { detectKind, KIND_NAMES, KINDS } from "./kinds.ts";
-import { locate, rootOf, Visited } from "./node.ts";
-import { References } from "./references.ts";
-import type { Problem, Rule, RuleContext } from "./rule.ts";
-import { RULES } from "./rules/index.ts";
-import type { Place, Sites } from "./sites.ts";
-import type { Finding, LintOptions, LintResult, Severity } from "./types.ts";
-import { type Emit, Walk } from "./walk/walk.ts";
+import { locate, Visited } from "./core/node.ts";
+import type { Problem, Rule, RuleContext, Severity } from "./core/rule.ts";
+import type { Place } from "./core/site.ts";
+import { type RuleId, RULES } from "./rules.ts";
+import type { Finding, LintOptions, LintResult } from "./types.ts";
+import { visitDocument } from "./visit.ts";
 
-function toFinding(rule: Rule, severity: Severity, place: Place, problem: Problem): Finding {
+function toFinding(
+  rule: Rule<RuleId>,
+  severity: Severity,
+  place: Place,
+  problem: Problem,
+): Finding {
   const { message, help, code, suggestion, start, end } = problem;
   return {
     rule: rule.id,
@@ -22,29 +25,15 @@ function toFinding(rule: Rule, severity: Severity, place: Place, problem: Proble
   };
 }
 
-/** The place of a site that counts as one template checked. */
-const COUNTED: { [Type in keyof Sites]?: (site: Sites[Type]) => Place } = {
-  template: (site) => site,
-  path: (site) => site,
-  malformedPath: (site) => site,
-  server: (site) => site.url,
-  callbackKey: (site) => site,
-};
+type Listener = (site: never) => void;
 
-/** Runs the rules on a parsed document and on what it refers to. It does no I/O of its own. */
-export function lintDocument(value: unknown, options: LintOptions = {}): LintResult {
-  const kind = options.kind ?? detectKind(value);
-  const findings: Finding[] = [];
-  const templates = new Map<string, number>();
-  if (kind === undefined) return { kind, findings, unresolved: [], templates };
-  if (!KIND_NAMES.includes(kind)) {
-    throw new RangeError(`Unknown kind "${kind}": use one of ${KIND_NAMES.join(", ")}.`);
-  }
-
+/** The checks of the rules that are on, by the type of site that they listen for. */
+function listen(options: LintOptions, findings: Finding[]): Map<unknown, Listener[]> {
+  const listeners = new Map<unknown, Listener[]>();
   const reported = new Visited<unknown, string>();
-  const active = RULES.flatMap((rule) => {
+  for (const rule of RULES) {
     const severity = options.rules?.[rule.id] ?? rule.defaultSeverity;
-    if (severity === "off") return [];
+    if (severity === "off") continue;
     const report: RuleContext["report"] = (place, problem) => {
       if (!problem) return;
       const { node, target } = place;
@@ -53,16 +42,24 @@ export function lintDocument(value: unknown, options: LintOptions = {}): LintRes
         findings.push(toFinding(rule, severity, place, problem));
       }
     };
-    return [{ checks: rule.checks, context: { level: options.level ?? 3, report } }];
-  });
-  const emit: Emit = (type, site) => {
-    const file = COUNTED[type]?.(site).node.document.file;
-    if (file !== undefined) templates.set(file, (templates.get(file) ?? 0) + 1);
-    for (const { checks, context } of active) checks[type]?.(site, context);
-  };
+    const context = { level: options.level ?? 3, report };
+    for (const { type, run } of rule.checks) {
+      listeners.set(type, [...(listeners.get(type) ?? []), (site) => run(site, context)]);
+    }
+  }
+  return listeners;
+}
 
-  const document = { file: options.file ?? "", value };
-  const references = new References(document, options.load);
-  new Walk(references, emit).run(rootOf(document), KINDS[kind].rootType);
-  return { kind, findings, unresolved: references.unresolved, templates };
+/** Runs the rules on a parsed document and on what it refers to. It does no I/O of its own. */
+export function lintDocument(value: unknown, options: LintOptions = {}): LintResult {
+  const findings: Finding[] = [];
+  const templates = new Map<string, number>();
+  let listeners: Map<unknown, Listener[]> | undefined;
+  const { kind, unresolved } = visitDocument(value, options, (type, site) => {
+    const file = type.listing(site)?.text.node.document.file;
+    if (file !== undefined) templates.set(file, (templates.get(file) ?? 0) + 1);
+    listeners ??= listen(options, findings);
+    for (const listener of listeners.get(type) ?? []) listener(site as never);
+  });
+  return { kind, findings, unresolved, templates };
 }

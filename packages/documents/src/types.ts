@@ -1,55 +1,8 @@
 import type { Level, Span, Suggestion } from "@uri-template-lint/validator";
-
-export type DocumentKind = "openapi" | "json-schema" | "hal" | "mcp";
-
-export type Severity = "error" | "warn";
-
-export type RuleId =
-  | "template-syntax"
-  | "template-suspicious"
-  | "template-level"
-  | "path-syntax"
-  | "path-characters"
-  | "path-query-or-fragment"
-  | "path-foreign-syntax"
-  | "path-parameters"
-  | "path-repeated-name"
-  | "path-identical"
-  | "path-ambiguous"
-  | "path-portable-name"
-  | "server-url"
-  | "server-variables"
-  | "server-variable-advice"
-  | "runtime-expression"
-  | "format-mismatch"
-  | "hyper-schema-variables"
-  | "hal-link"
-  | "hal-templated"
-  | "hal-curies";
-
-export interface RuleInfo {
-  readonly id: RuleId;
-  readonly defaultSeverity: Severity | "off";
-  /** What the rule reports, in one sentence of Markdown. */
-  readonly description: string;
-}
-
-/** A parsed document under the name that the host knows it by. */
-export interface SourceDocument {
-  readonly file: string;
-  readonly value: unknown;
-}
-
-/**
- * Fetches the document that a `$ref` names. `reference` is the `$ref` as written, without its
- * fragment, and `from` is the `file` that holds it. One file must always give the same `file`.
- * Return an `error` (a phrase such as "no such file") for one that should be there but is not,
- * and `undefined` for one that is out of reach, such as a remote one.
- */
-export type Loader = (
-  reference: string,
-  from: string,
-) => SourceDocument | { readonly error: string } | undefined;
+import type { Severity } from "./core/rule.ts";
+import type { Loader, Location, UnresolvedReference } from "./core/source.ts";
+import type { DocumentKind } from "./formats.ts";
+import type { RuleId } from "./rules.ts";
 
 export interface LintOptions {
   /** The document's name in findings and for `load`. The default is the empty string. */
@@ -62,15 +15,6 @@ export interface LintOptions {
   level?: Level;
   /** Without it, references to other files are out of reach. */
   load?: Loader;
-}
-
-/** A member of a document. */
-export interface Location {
-  readonly file: string;
-  /** Keys and array indexes from the root of `file`. */
-  readonly path: readonly (string | number)[];
-  /** `path` as a JSON Pointer. */
-  readonly pointer: string;
 }
 
 export interface Finding extends Location {
@@ -86,11 +30,6 @@ export interface Finding extends Location {
   readonly code?: string;
   /** An edit to that key or string, in the same offsets as `span`. */
   readonly suggestion?: Suggestion;
-}
-
-/** A `$ref` whose target should be within reach but is not there. The location is its string. */
-export interface UnresolvedReference extends Location {
-  readonly message: string;
 }
 
 export interface LintResult {

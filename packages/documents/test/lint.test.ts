@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readCases } from "../../../test-suite/test/support/cases.ts";
+import { readAllCases } from "../../../test-suite/test/support/cases.ts";
 import { seeded } from "../../validator/test/arbitraries.ts";
 import { detectKind, lintDocument, rules } from "../src/index.ts";
 
@@ -14,9 +15,10 @@ const messagesOf = (value, options) =>
   lintDocument(value, options).findings.map(({ message }) => message);
 
 it("has a file for each rule", () => {
-  const files = readdirSync(new URL("../src/rules", import.meta.url)).filter((name) =>
-    name.includes("-"),
-  );
+  const files = readdirSync(new URL("../src", import.meta.url), { recursive: true })
+    .filter((path) => basename(dirname(path)) === "rules")
+    .map((path) => basename(path))
+    .sort();
   expect(rules.map(({ id }) => `${id}.ts`).sort()).toEqual(files);
 });
 
@@ -89,7 +91,7 @@ describe("path-ambiguous", () => {
 });
 
 it("never throws, whatever stands in place of any member", () => {
-  const documents = readCases("documents").map(({ document }) => document);
+  const documents = readAllCases("documents").map(({ document }) => document);
   const strange = fc.constantFrom(
     null,
     0,

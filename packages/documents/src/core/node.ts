@@ -1,0 +1,90 @@
+import type { Location, SourceDocument } from "./source.ts";
+
+export type Key = string | number;
+export type Members = Readonly<Record<string, unknown>>;
+
+/** A value with the place where it is written. Paths are built from `parent` only for findings. */
+export interface Node<Value = unknown> {
+  readonly value: Value;
+  readonly document: SourceDocument;
+  readonly parent: Node | undefined;
+  readonly key: Key;
+}
+
+export function isMembers(value: unknown): value is Members {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isObject(node: Node): node is Node<Members> {
+  return isMembers(node.value);
+}
+
+export function isCollection(node: Node): node is Node<object> {
+  return typeof node.value === "object" && node.value !== null;
+}
+
+export function isString(node: Node): node is Node<string> {
+  return typeof node.value === "string";
+}
+
+export function rootOf(document: SourceDocument): Node {
+  return { value: document.value, document, parent: undefined, key: "" };
+}
+
+/** An own member of anything; `constructor` is as good a name as any other. */
+export function member(value: unknown, key: Key): unknown {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, key)
+    ? (value as Members)[key]
+    : undefined;
+}
+
+/** The node of a member. Its value is undefined when there is none. */
+export function child(parent: Node, key: Key): Node {
+  return { value: member(parent.value, key), document: parent.document, parent, key };
+}
+
+/** The members of an object, and nothing for any other value. */
+export function entries(node: Node): Node[] {
+  return isObject(node) ? Object.keys(node.value).map((key) => child(node, key)) : [];
+}
+
+/** The items of an array, and nothing for any other value. */
+export function items(node: Node): Node[] {
+  return Array.isArray(node.value) ? node.value.map((_, index) => child(node, index)) : [];
+}
+
+export function children(node: Node): Node[] {
+  return Array.isArray(node.value) ? items(node) : entries(node);
+}
+
+/** The items of an array, or else the value itself. */
+export function oneOrMany(node: Node): Node[] {
+  return Array.isArray(node.value) ? items(node) : [node];
+}
+
+export function toPointer(path: readonly Key[]): string {
+  return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
+export function locate(node: Node): Location {
+  const path: Key[] = [];
+  for (let step = node; step.parent; step = step.parent) path.push(step.key);
+  path.reverse();
+  return { file: node.document.file, path, pointer: toPointer(path) };
+}
+
+/** Remembers pairs, so that cycles and YAML aliases are visited once. */
+export class Visited<First, Second> {
+  readonly #pairs = new Map<First, Set<Second>>();
+
+  /** Records the pair, and says whether it is new. */
+  add(first: First, second: Second): boolean {
+    let seconds = this.#pairs.get(first);
+    if (!seconds) this.#pairs.set(first, (seconds = new Set()));
+    return seconds.size < seconds.add(second).size;
+  }
+
+  has(first: First, second: Second): boolean {
+    return this.#pairs.get(first)?.has(second) ?? false;
+  }
+}

@@ -1,0 +1,127 @@
+// The objects of OpenAPI 2.0 to 3.2 in one table: a member's name tells the versions apart.
+import { isExtension, listOf, mapBy, mapOf, objectOf } from "../core/node-types.ts";
+import { child, entries, isString } from "../core/node.ts";
+import { valueOf } from "../core/site.ts";
+import type { NodeType } from "../core/walk.ts";
+import { exampleData } from "../hal/example-data.ts";
+import { schema, visitOwnValues } from "../json-schema/node-types.ts";
+import { type Notation, notationOf, visitExample, visitExamples } from "./examples.ts";
+import { visitCallbackKey, visitLinkValues } from "./expressions/visit.ts";
+import { hostSite } from "./paths/sites.ts";
+import { METHODS, visitPathKeys } from "./paths/visit.ts";
+import { visitServer } from "./servers/visit.ts";
+import { description, openApiVersion, V3_0 } from "./version.ts";
+
+const server = objectOf(() => ({}), visitServer);
+const servers = listOf(server);
+
+const link = objectOf(() => ({ server }), visitLinkValues);
+
+function encodings(): Record<string, NodeType> {
+  return { encoding: mapOf(encoding), prefixEncoding: listOf(encoding), itemEncoding: encoding };
+}
+
+const encoding: NodeType = objectOf(() => ({ headers: mapOf(parameter), ...encodings() }));
+
+function mediaTypeIn(notation: Notation): NodeType {
+  return objectOf(
+    () => ({ schema, itemSchema: schema, ...encodings() }),
+    (node, walk) => visitExamples(node, notation, walk),
+  );
+}
+
+const mediaTypes = {
+  hal: mediaTypeIn("hal"),
+  data: mediaTypeIn("data"),
+  wire: mediaTypeIn("wire"),
+};
+const content = mapBy((entry) => mediaTypes[notationOf(entry)]);
+
+/** Also a header. In 2.0 both are their own schema. */
+const parameter: NodeType = objectOf(
+  () => ({ schema, content, items: schema }),
+  (node, walk) => {
+    if (walk.state(description).version < V3_0) visitOwnValues(node, walk);
+    else visitExamples(node, "data", walk);
+  },
+);
+
+const requestBody = objectOf(() => ({ content }));
+
+const response = objectOf(
+  () => ({ content, headers: mapOf(parameter), links: mapOf(link), schema }),
+  (node, walk) => {
+    if (walk.state(description).version >= V3_0) return;
+    for (const example of entries(child(node, "examples"))) {
+      visitExample(example, node, notationOf(example), walk);
+    }
+  },
+);
+
+const callback = mapBy((entry, walk) => {
+  if (isExtension(entry)) return undefined;
+  visitCallbackKey(entry, walk);
+  return pathItem;
+});
+
+const operation = objectOf(() => ({
+  parameters: listOf(parameter),
+  requestBody,
+  responses: mapBy((entry) => (isExtension(entry) ? undefined : response)),
+  callbacks: mapOf(callback),
+  servers,
+}));
+
+const pathItem: NodeType = objectOf(() => ({
+  ...Object.fromEntries(METHODS.map((method) => [method, operation])),
+  additionalOperations: mapOf(operation),
+  parameters: listOf(parameter),
+  servers,
+}));
+
+const paths = mapBy((entry) => (isExtension(entry) ? undefined : pathItem));
+
+const components = objectOf(() => ({
+  schemas: mapOf(schema),
+  responses: mapOf(response),
+  parameters: mapOf(parameter),
+  examples: mapOf(objectOf(() => ({ value: exampleData, dataValue: exampleData }))),
+  requestBodies: mapOf(requestBody),
+  headers: mapOf(parameter),
+  securitySchemes: mapOf(objectOf(() => ({}))),
+  links: mapOf(link),
+  callbacks: mapOf(callback),
+  pathItems: mapOf(pathItem),
+  // Here the key is a plain name, which says nothing of the notation.
+  mediaTypes: mapOf(mediaTypes.wire),
+}));
+
+const swaggerRoot = objectOf(
+  () => ({
+    paths,
+    "x-ms-paths": paths,
+    definitions: mapOf(schema),
+    parameters: mapOf(parameter),
+    responses: mapOf(response),
+  }),
+  (node, walk) => {
+    const texts = [child(node, "host"), child(node, "basePath")].filter(isString);
+    for (const text of texts) walk.emit(hostSite, valueOf(text));
+  },
+);
+
+const openApiRoot = objectOf(() => ({
+  servers,
+  paths,
+  "x-ms-paths": paths,
+  webhooks: mapOf(pathItem),
+  components,
+}));
+
+/** Without a version, a description is read as 3.0, which demands the least of the 3.x line. */
+export const openApiDocument: NodeType = (root, walk) => {
+  const version = openApiVersion(root.value) ?? V3_0;
+  walk.state(description).version = version;
+  visitPathKeys(root, version, walk);
+  walk.visit(root, version < V3_0 ? swaggerRoot : openApiRoot);
+};

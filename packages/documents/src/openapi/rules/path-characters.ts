@@ -1,0 +1,15 @@
+import { defineRule, on } from "../../core/rule.ts";
+import { findForbiddenCharacter } from "../paths/grammar.ts";
+import { pathSite } from "../paths/sites.ts";
+
+export const pathCharacters = defineRule({
+  id: "path-characters",
+  defaultSeverity: "warn",
+  description: "A space, `//` or another character in a path that OpenAPI 3.2 forbids.",
+  checks: [
+    on(pathSite, (path, { report }) => {
+      // The brackets of `<id>` are left to path-foreign-syntax.
+      report(path, findForbiddenCharacter(path.template, path.template.routerSegments));
+    }),
+  ],
+});

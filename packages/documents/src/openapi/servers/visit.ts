@@ -1,0 +1,25 @@
+import { child, entries, isObject, isString, type Members, type Node } from "../../core/node.ts";
+import { valueOf } from "../../core/site.ts";
+import type { Walk } from "../../core/walk.ts";
+import { serverSite, unquotedServerUrlSite } from "../../shared/servers/sites.ts";
+import { findUnquoted } from "../../shared/unquoted.ts";
+import { description, V3_1 } from "../version.ts";
+import { readServerUrl } from "./grammar.ts";
+
+function readVariables(server: Node, walk: Walk): Map<string, Node> | undefined {
+  const variables = walk.references.follow(child(server, "variables"));
+  if (!variables || (!isObject(variables) && (variables.value ?? null) !== null)) return undefined;
+  return new Map(entries(variables).map((variable) => [String(variable.key), variable]));
+}
+
+export function visitServer(node: Node<Members>, walk: Walk): void {
+  const url = child(node, "url");
+  const unquoted = findUnquoted(url);
+  if (unquoted) walk.emit(unquotedServerUrlSite, unquoted);
+  if (!isString(url)) return;
+  const { version } = walk.state(description);
+  const template = readServerUrl(url.value, version);
+  const variables = readVariables(node, walk);
+  const enumDemand = version >= V3_1 ? "must" : "should";
+  walk.emit(serverSite, { url: valueOf(url), template, variables, enumDemand });
+}

@@ -1,0 +1,13 @@
+import { defineRule, on } from "../../../core/rule.ts";
+import { expressionSite } from "../sites.ts";
+
+export const runtimeExpression = defineRule({
+  id: "runtime-expression",
+  defaultSeverity: "error",
+  description: "A malformed runtime expression in a callback key or a Link.",
+  checks: [
+    on(expressionSite, (site, { report }) => {
+      for (const fault of site.findFaults()) report(site, fault);
+    }),
+  ],
+});

@@ -1,0 +1,39 @@
+import { quote } from "@uri-template-lint/validator/internal";
+import { isObject } from "../../../core/node.ts";
+import { isReference } from "../../../core/references.ts";
+import { atKey, defineRule, on } from "../../../core/rule.ts";
+import { checkEnum } from "../enum.ts";
+import { compareNames } from "../names.ts";
+import { serverSite } from "../sites.ts";
+
+export const serverVariables = defineRule({
+  id: "server-variables",
+  defaultSeverity: "error",
+  description: "A name in a server URL with no variable, or a variable with no usable default.",
+  checks: [
+    on(serverSite, (server, context) => {
+      for (const { name, meant, start, end } of compareNames(server).undeclared) {
+        const hint = meant === undefined ? "" : ` The nearest one is ${quote(meant)}.`;
+        context.report(server.url, {
+          start,
+          end,
+          message: `${quote(name)} is not among this server's variables.${hint}`,
+          help:
+            meant === undefined
+              ? `Add it to "variables", with a "default".`
+              : "Spell the name the same way in both places.",
+        });
+      }
+      for (const [name, variable] of server.variables ?? []) {
+        if (!isObject(variable) || isReference(variable)) continue;
+        if (variable.value.default === undefined) {
+          context.report(atKey(variable), {
+            message: `The variable ${quote(name)} has no "default".`,
+            help: "Add the value that clients use when they are given none.",
+          });
+        }
+        if (server.enumDemand === "must") checkEnum(variable, context);
+      }
+    }),
+  ],
+});
