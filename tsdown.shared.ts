@@ -25,21 +25,3 @@ export const defaultExportOnly: UserConfig = {
 export const inlinesLeven: UserConfig = {
   banner: { js: "/*! Includes leven, MIT licence, copyright (c) Sindre Sorhus. */" },
 };
-
-/**
- * Spectral bundles a ruleset again with Rollup 2, and looks for its bare imports beside the
- * user's configuration. So each ruleset is one file with no imports, in older syntax.
- */
-export function spectralRulesets(source: string, outDir: string): UserConfig[] {
-  return ["index", "level-1", "level-2", "level-3"].map((name) => ({
-    ...library,
-    ...inlinesLeven,
-    entry: [`${source}/${name}.ts`],
-    outDir,
-    platform: "neutral",
-    target: "es2020",
-    // Spectral parses the file on every run.
-    minify: true,
-    deps: { onlyBundle: false, alwaysBundle: [/./] },
-  }));
-}

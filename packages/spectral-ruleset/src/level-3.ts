@@ -1,5 +1,4 @@
-import { createRuleset, type Ruleset } from "./ruleset.ts";
+import base from "./index.ts";
+import { withLevel } from "./with-level.ts";
 
-const ruleset: Ruleset = createRuleset(3);
-
-export default ruleset;
+export default withLevel(base, 3);

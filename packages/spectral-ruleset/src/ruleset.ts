@@ -42,16 +42,8 @@ function toSpectralRule({ id, description, defaultSeverity }: RuleInfo): Spectra
   };
 }
 
-/**
- * With a level, `template-level` is on: a YAML ruleset cannot give options to an inherited rule.
- * There are no `formats`, since the walker knows its kinds and Spectral would warn about other files.
- */
-export function createRuleset(level?: CheckOptions["level"]): Ruleset {
+/** There are no `formats`, since the walker knows its kinds and Spectral would warn about other files. */
+export function createRuleset(): Ruleset {
   const entries = rules.map((rule) => [rule.id, toSpectralRule(rule)]);
-  const ruleset = { rules: Object.fromEntries(entries) as Ruleset["rules"] };
-  if (level !== undefined) {
-    ruleset.rules["template-level"].recommended = true;
-    ruleset.rules["template-level"].then.functionOptions = { level };
-  }
-  return ruleset;
+  return { rules: Object.fromEntries(entries) as Ruleset["rules"] };
 }

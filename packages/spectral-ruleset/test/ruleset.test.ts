@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import core from "@stoplight/spectral-core";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import {
   findings,
   projectWith,
@@ -11,6 +12,7 @@ import {
 import ruleset from "../dist/index.mjs";
 
 const NAME = "@uri-template-lint/spectral-ruleset";
+const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const api = {
   openapi: "3.1.0",
   paths: { "/a/:id": {}, "/b/{user-id}": {}, "/c/{{id}}/#{{1+1}}": {} },
@@ -41,13 +43,33 @@ it("lets single rules be switched on and off", () => {
   ]);
 });
 
-it.each([`${NAME}/level-3`, "uri-template-lint/spectral/level-2"])(
-  "takes the level from %s",
-  (name) => {
-    const { message } = run({ extends: [name] }).find(({ code }) => code === "template-level");
-    expect(message).toContain(`the limit is level ${name.at(-1)}`);
-  },
-);
+describe.each([1, 2, 3])("level-%i", (level) => {
+  const script = (name) => `import ours from "${name}"; export default { extends: [ours] };`;
+  const built = (extension) => join(DIST, `level-${level}.${extension}`);
+
+  it.each([
+    ["its own package", { extends: [`${NAME}/level-${level}`] }],
+    ["the root package", { extends: [`uri-template-lint/spectral/level-${level}`] }],
+    ["the path of the ES module", { extends: [built("mjs")] }],
+    ["a JavaScript ruleset", script(`${NAME}/level-${level}`), ".spectral.mjs"],
+  ])("loads through %s", (_, config, configName) => {
+    const results = run(config, undefined, configName);
+    const { message } = results.find(({ code }) => code === "template-level");
+    expect(message).toContain(`the limit is level ${level}`);
+    expect(codesOf(results)).toContain("path-syntax 0");
+  });
+
+  it("leaves the plain ruleset as it is", async () => {
+    const { rules } = (await import(built("mjs"))).default;
+    expect(rules["path-syntax"]).toBe(ruleset.rules["path-syntax"]);
+    expect(ruleset.rules["template-level"].recommended).toBe(false);
+  });
+});
+
+it("ships the rules twice, as ESM and as CommonJS", () => {
+  const holdsRules = (name) => readFileSync(join(DIST, name), "utf8").includes("is never closed");
+  expect(readdirSync(DIST).filter(holdsRules).sort()).toEqual(["index.cjs", "index.mjs"]);
+});
 
 it("works from a JavaScript ruleset, and beside spectral:oas", () => {
   const script = `import ours from "${NAME}"; export default { extends: [ours] };`;
@@ -109,6 +131,6 @@ it("works through spectral-core", async () => {
 });
 
 it.each(["index.mjs", "index.cjs"])("%s imports nothing", (name) => {
-  const code = readFileSync(new URL(`../dist/${name}`, import.meta.url), "utf8");
+  const code = readFileSync(join(DIST, name), "utf8");
   expect(code).not.toMatch(/^import |\brequire\(/m);
 });
