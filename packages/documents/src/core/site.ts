@@ -16,6 +16,10 @@ export interface Listing {
   readonly text: Text;
   /** What the template is there for, such as `path` or `server`. */
   readonly kind: string;
+  /** The text as valid RFC 6570, if it is that. */
+  readonly template?: () => string | undefined;
+  /** The names that are declared for its braces, spelt as they must be written there. */
+  readonly declared?: () => readonly string[] | undefined;
 }
 
 /** What the walk emits and rules listen for. A type is known by its identity. */

@@ -7,6 +7,7 @@ import { exampleData } from "../hal/example-data.ts";
 import { schema, visitOwnValues } from "../json-schema/node-types.ts";
 import { type Notation, notationOf, visitExample, visitExamples } from "./examples.ts";
 import { visitCallbackKey, visitLinkValues } from "./expressions/visit.ts";
+import { pathEntrySite } from "./operations/sites.ts";
 import { hostSite } from "./paths/sites.ts";
 import { METHODS, visitPathKeys } from "./paths/visit.ts";
 import { visitServer } from "./servers/visit.ts";
@@ -79,7 +80,12 @@ const pathItem: NodeType = objectOf(() => ({
   servers,
 }));
 
-const paths = mapBy((entry) => (isExtension(entry) ? undefined : pathItem));
+const paths = mapBy((node, walk) => {
+  if (isExtension(node)) return undefined;
+  const { version } = walk.state(description);
+  walk.emit(pathEntrySite, { node, version, references: walk.references });
+  return pathItem;
+});
 
 const components = objectOf(() => ({
   schemas: mapOf(schema),

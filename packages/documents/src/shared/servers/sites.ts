@@ -13,6 +13,10 @@ export interface ServerSite {
   readonly enumDemand: "must" | "should";
 }
 
-export const serverSite = defineSite<ServerSite>(({ url }) => ({ text: url, kind: "server" }));
+export const serverSite = defineSite<ServerSite>(({ url, variables }) => ({
+  text: url,
+  kind: "server",
+  declared: () => variables && [...variables.keys()],
+}));
 
 export const unquotedServerUrlSite = defineSite<UnquotedSite>();

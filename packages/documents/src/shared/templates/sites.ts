@@ -1,4 +1,5 @@
-import { defineSite, type Text } from "../../core/site.ts";
+import { isValid } from "@uri-template-lint/validator";
+import { defineSite, type Listing, type Text } from "../../core/site.ts";
 import type { UnquotedSite } from "../unquoted.ts";
 
 export interface Rewritten {
@@ -11,8 +12,19 @@ export interface Rewritten {
 export interface TemplateSite extends Text {
   /** Turns what a format adds to the grammar into plain RFC 6570. */
   readonly rewrite?: (text: string) => Rewritten;
+  readonly declared?: Listing["declared"];
 }
 
-export const templateSite = defineSite<TemplateSite>((text) => ({ text, kind: "template" }));
+function toValidTemplate({ text, rewrite }: TemplateSite): string | undefined {
+  const template = rewrite?.(text).text ?? text;
+  return isValid(template) ? template : undefined;
+}
+
+export const templateSite = defineSite<TemplateSite>((text) => ({
+  text,
+  kind: "template",
+  template: () => toValidTemplate(text),
+  declared: text.declared,
+}));
 
 export const unquotedTemplateSite = defineSite<UnquotedSite>();

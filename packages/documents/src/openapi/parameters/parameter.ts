@@ -1,0 +1,58 @@
+import { child, items, member, type Node } from "../../core/node.ts";
+import type { References } from "../../core/references.ts";
+import { readLayers } from "../layers.ts";
+import type { Operation } from "../operations/operation.ts";
+
+export interface Parameter {
+  readonly name: string;
+  /** Its `in`. */
+  readonly location: string;
+  /** The item in a `parameters` list, which may be a reference. */
+  readonly entry: Node;
+  readonly definition: Node;
+}
+
+export interface Parameters {
+  readonly declared: readonly Parameter[];
+  /** References out of reach and values of a wrong type, which may hide more. */
+  readonly unknown: readonly Node[];
+}
+
+export function readParameter(entry: Node, references: References): Parameter | undefined {
+  const definition = references.follow(entry);
+  const location = member(definition?.value, "in");
+  const name = member(definition?.value, "name");
+  if (!definition || typeof location !== "string") return undefined;
+  if (typeof name !== "string" && typeof name !== "number") return undefined;
+  return { name: String(name), location, entry, definition };
+}
+
+/** A name as it is compared: only those of headers ignore case. */
+export function comparableName(name: string, location: string): string {
+  return location === "header" ? name.toLowerCase() : name;
+}
+
+export function identityOf({ name, location }: Parameter): string {
+  return `${location} ${comparableName(name, location)}`;
+}
+
+/** The parameters that an operation inherits, unless it overrides them, and then its own. */
+export function parametersOf({ node, item }: Operation, references: References): Parameters {
+  const declared = new Map<string, Parameter>();
+  const unknown: Node[] = [];
+  for (const owner of [item, node]) {
+    const { layers, isComplete } = readLayers(owner, references);
+    if (!isComplete) unknown.push(layers.at(-1) ?? owner);
+    for (const layer of layers.toReversed()) {
+      const written = child(layer, "parameters");
+      const list = references.follow(written);
+      if (!list || !Array.isArray(list.value ?? [])) unknown.push(written);
+      for (const entry of list ? items(list) : []) {
+        const parameter = readParameter(entry, references);
+        if (parameter) declared.set(identityOf(parameter), parameter);
+        else if (entry.value !== null) unknown.push(entry);
+      }
+    }
+  }
+  return { declared: [...declared.values()], unknown };
+}
