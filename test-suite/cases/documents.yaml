@@ -340,6 +340,7 @@
     - [hal-link, "/_links/ex:bare"]
     - [hal-templated, "/_links/ex:string/templated"]
     - [template-syntax, /_embedded/items/0/_links/find/0/href]
+    - [template-syntax, /state/href]
 - name: HAL-FORMS in a root array
   document:
     - _templates:
@@ -350,6 +351,7 @@
             - { name: b, value: "{b", templated: "false" }
             - { name: c, options: { link: { href: "/c{?q", templated: true } } }
   findings:
+    - [template-syntax, /0/_templates/default/target]
     - [template-syntax, /0/_templates/default/properties/0/value]
     - [template-syntax, /0/_templates/default/properties/2/options/link/href]
 - name: MCP resource templates

@@ -1,16 +1,50 @@
+import { createSearch } from "./core/embedding.ts";
 import type { Format } from "./core/format.ts";
-import { rootOf } from "./core/node.ts";
-import { halFormat } from "./hal/format.ts";
+import { type Node, rootOf } from "./core/node.ts";
+import { embeddedHal, halFormat } from "./hal/format.ts";
 import { jsonSchemaFormat } from "./json-schema/format.ts";
+import { embeddedLink, linksFormat } from "./links/format.ts";
 import { mcpFormat } from "./mcp/format.ts";
+import { embeddedOpenApi } from "./openapi/embedded.ts";
 import { openApiFormat } from "./openapi/format.ts";
 
 /** The first format that recognises a document wins. */
-export const FORMATS = [openApiFormat, jsonSchemaFormat, halFormat, mcpFormat] as const;
+export const FORMATS = [
+  openApiFormat,
+  jsonSchemaFormat,
+  halFormat,
+  mcpFormat,
+  linksFormat,
+] as const;
 
 export type DocumentKind = (typeof FORMATS)[number]["kind"];
 
+/** The documents that stand within other data. */
+export const findEmbedded = createSearch<DocumentKind>([
+  embeddedOpenApi,
+  embeddedHal,
+  embeddedLink,
+]);
+
 export const KIND_NAMES: readonly DocumentKind[] = FORMATS.map(({ kind }) => kind);
+
+/** The endings of the names of the files that a folder run takes in, in lower case. */
+export const EXTENSIONS: readonly string[] = [
+  ...new Set([".json", ".jsonc", ".yaml", ".yml", ...FORMATS.flatMap((f) => f.extensions ?? [])]),
+];
+
+/**
+ * Text with none of these words neither is nor embeds a document of any kind, unless escapes
+ * spell them. Case counts. JSON's `\/` is common enough to be listed.
+ */
+export const MARKERS: readonly string[] = [
+  ...new Set(
+    FORMATS.flatMap(({ markers = [""] }) => markers).flatMap((word) => [
+      word,
+      word.replaceAll("/", "\\/"),
+    ]),
+  ),
+];
 
 export function formatOf(kind: DocumentKind): Format<DocumentKind> {
   const format = FORMATS.find((candidate) => candidate.kind === kind);
@@ -18,8 +52,17 @@ export function formatOf(kind: DocumentKind): Format<DocumentKind> {
   throw new RangeError(`Unknown kind "${kind}": use one of ${KIND_NAMES.join(", ")}.`);
 }
 
-/** What a parsed document is, by the members at its root. */
+export function formatAtRoot(root: Node): Format<DocumentKind> | undefined {
+  return FORMATS.find((format) => format.recognises(root));
+}
+
+/** What a parsed document is by the members at its root, whatever it may embed. */
+export function detectRootKind(value: unknown): DocumentKind | undefined {
+  return formatAtRoot(rootOf({ file: "", value }))?.kind;
+}
+
+/** What a parsed document is, or else the kind of the first document within it. */
 export function detectKind(value: unknown): DocumentKind | undefined {
   const root = rootOf({ file: "", value });
-  return FORMATS.find((format) => format.recognises(root))?.kind;
+  return (formatAtRoot(root) ?? findEmbedded(root)[0]?.embedding.format)?.kind;
 }

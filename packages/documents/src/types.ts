@@ -33,7 +33,7 @@ export interface Finding extends Location {
 }
 
 export interface LintResult {
-  /** Undefined for a document of no known kind, which is not checked. */
+  /** For a file that only embeds documents, the first one's. Undefined if nothing was checked. */
   readonly kind: DocumentKind | undefined;
   readonly findings: Finding[];
   readonly unresolved: UnresolvedReference[];

@@ -6,7 +6,13 @@ import type { NodeType } from "./walk.ts";
 export interface Format<Kind extends string = string, Id extends string = string> {
   /** Its name for `--kind`. */
   readonly kind: Kind;
+  /** Every document that it recognises holds one of these words. Without them, any text may do. */
+  readonly markers?: readonly string[];
+  /** The endings of its files' names, besides those of JSON and YAML. */
+  readonly extensions?: readonly string[];
   readonly recognises: (root: Node) => boolean;
+  /** Its documents are free data apart from a few members, so others may stand within them. */
+  readonly isOpen?: boolean;
   readonly rootType: NodeType;
   /** The rules that listen for its sites, shared ones included. */
   readonly rules: readonly Rule<Id>[];

@@ -1,5 +1,6 @@
 // Builders of node types. Each type follows a `$ref` that stands in for it.
 import { child, entries, isObject, items, type Members, type Node } from "./node.ts";
+import { nameMapSite } from "./site.ts";
 import type { NodeType, Walk } from "./walk.ts";
 
 /** A function, so that types can refer to each other and to themselves. */
@@ -24,9 +25,21 @@ export function objectOf(
   return type;
 }
 
+type TypeOf = (entry: Node, walk: Walk) => NodeType | undefined;
+
+interface MapOptions {
+  /** Makes the map a `nameMapSite`. */
+  readonly holdsNames?: boolean;
+}
+
+export function emitNameMap(node: Node, walk: Walk): void {
+  if (isObject(node)) walk.emit(nameMapSite, node);
+}
+
 /** An object whose keys are names. `typeOf` gives each member's type, or none to pass it over. */
-export function mapBy(typeOf: (entry: Node, walk: Walk) => NodeType | undefined): NodeType {
+export function mapBy(typeOf: TypeOf, { holdsNames }: MapOptions = {}): NodeType {
   const type: NodeType = (node, walk) => {
+    if (holdsNames) emitNameMap(node, walk);
     walk.visit(walk.references.target(node), type);
     for (const entry of entries(node)) {
       const entryType = entry.key === "$ref" && !isObject(entry) ? undefined : typeOf(entry, walk);
@@ -36,8 +49,8 @@ export function mapBy(typeOf: (entry: Node, walk: Walk) => NodeType | undefined)
   return type;
 }
 
-export function mapOf(entryType: NodeType): NodeType {
-  return mapBy(() => entryType);
+export function mapOf(entryType: NodeType, options?: MapOptions): NodeType {
+  return mapBy(() => entryType, options);
 }
 
 export function listOf(itemType: NodeType): NodeType {

@@ -66,9 +66,20 @@ export function toPointer(path: readonly Key[]): string {
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
 
+interface EmbeddedDocument extends SourceDocument {
+  readonly place: Node;
+}
+
+/** A document within a file. Its references start at its own root, and its paths at the file's. */
+export function embedAt(place: Node, value: unknown): EmbeddedDocument {
+  return { file: place.document.file, value, place };
+}
+
 export function locate(node: Node): Location {
   const path: Key[] = [];
+  const { place } = node.document as Partial<EmbeddedDocument>;
   for (let step = node; step.parent; step = step.parent) path.push(step.key);
+  for (let step = place; step?.parent; step = step.parent) path.push(step.key);
   path.reverse();
   return { file: node.document.file, path, pointer: toPointer(path) };
 }

@@ -11,11 +11,16 @@ export interface Text extends Place {
   readonly text: string;
 }
 
+/** RFC 6570; fixed text with `{name}`, where a name is any text; or runtime expressions. */
+export type Grammar = "rfc6570" | "placeholders" | "expression";
+
 /** A site as users know it: one template. */
 export interface Listing {
   readonly text: Text;
   /** What the template is there for, such as `path` or `server`. */
   readonly kind: string;
+  /** The default is `placeholders`. */
+  readonly grammar?: Grammar;
   /** The text as valid RFC 6570, if it is that. */
   readonly template?: () => string | undefined;
   /** The names that are declared for its braces, spelt as they must be written there. */
@@ -33,6 +38,9 @@ export function defineSite<Site>(
 ): SiteType<Site> {
   return { listing };
 }
+
+/** An object whose keys are names that we read, so that a key written twice loses a template. */
+export const nameMapSite = defineSite<Node>();
 
 export function keyOf(node: Node): Text {
   return { node, target: "key", text: String(node.key) };

@@ -47,7 +47,7 @@ export class Walk {
       // In document order, a YAML anchor is met before its aliases.
       reverseFrom(pending, mark);
     }
-    for (const task of this.#afterwards) task();
+    for (const task of this.#afterwards.splice(0)) task();
   }
 
   /** Runs a task once the whole document has been seen. */

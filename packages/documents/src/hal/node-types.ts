@@ -1,13 +1,21 @@
-import { child, entries, isObject, items, type Node, oneOrMany } from "../core/node.ts";
+import { emitNameMap } from "../core/node-types.ts";
+import { child, entries, isObject, isString, items, type Node, oneOrMany } from "../core/node.ts";
+import { valueOf } from "../core/site.ts";
 import type { NodeType, Walk } from "../core/walk.ts";
-import { visitTemplate } from "../shared/templates/visit.ts";
-import { halCuriesSite, halLinkSite, type HalTemplatedSite, halTemplatedSite } from "./sites.ts";
+import { visitDataTemplate } from "../shared/templates/flagged.ts";
+import {
+  halCuriesSite,
+  halLinkSite,
+  halTargetSite,
+  type HalTemplatedSite,
+  halTemplatedSite,
+} from "./sites.ts";
 
 function visitTemplated(node: Node, role: HalTemplatedSite["role"], walk: Walk): void {
   if (!isObject(node)) return;
   walk.emit(halTemplatedSite, { node, role });
   if (node.value.templated === true) {
-    visitTemplate(child(node, role === "form-property" ? "value" : "href"), walk);
+    visitDataTemplate(child(node, role === "form-property" ? "value" : "href"), walk);
   }
 }
 
@@ -17,8 +25,10 @@ function visitLink(link: Node, role: HalTemplatedSite["role"], walk: Walk): void
 }
 
 const links: NodeType = (node, walk) => {
+  emitNameMap(node, walk);
   for (const relation of entries(node)) {
-    if (relation.key === "$ref") continue;
+    // Servers write `next: null` for a page that is not there.
+    if (relation.key === "$ref" || relation.value === null) continue;
     if (relation.key === "curies") walk.emit(halCuriesSite, relation);
     for (const link of oneOrMany(relation)) visitLink(link, "link", walk);
   }
@@ -32,8 +42,19 @@ const formProperties: NodeType = (node, walk) => {
   }
 };
 
+/** A target is a plain URL. One with a brace was meant as a template, and is read as one. */
+function visitTarget(target: Node, walk: Walk): void {
+  if (!isString(target) || !/[{}]/.test(target.value)) return;
+  walk.emit(halTargetSite, valueOf(target));
+  visitDataTemplate(target, walk);
+}
+
 const forms: NodeType = (node, walk) => {
-  for (const form of entries(node)) walk.visit(child(form, "properties"), formProperties);
+  emitNameMap(node, walk);
+  for (const form of entries(node)) {
+    visitTarget(child(form, "target"), walk);
+    walk.visit(child(form, "properties"), formProperties);
+  }
 };
 
 const embedded: NodeType = (node, walk) => {

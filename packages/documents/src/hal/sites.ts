@@ -1,5 +1,5 @@
 import type { Members, Node } from "../core/node.ts";
-import { defineSite } from "../core/site.ts";
+import { defineSite, type Text } from "../core/site.ts";
 
 export interface HalTemplatedSite {
   /** A link, or a HAL-FORMS property. */
@@ -13,3 +13,6 @@ export const halLinkSite = defineSite<Node>();
 export const halTemplatedSite = defineSite<HalTemplatedSite>();
 
 export const halCuriesSite = defineSite<Node>();
+
+/** The `target` of a HAL-FORMS template, when it has a brace. */
+export const halTargetSite = defineSite<Text>();

@@ -42,6 +42,7 @@ const mcpDocument: NodeType = (root, walk) => {
 
 export const mcpFormat = defineFormat({
   kind: "mcp",
+  markers: ["uriTemplate", "resourceTemplates", "ref/resource"],
   recognises: (root) => oneOrMany(root).some(isMcpMessage),
   rootType: mcpDocument,
   rules: templateRules,

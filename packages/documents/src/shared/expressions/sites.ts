@@ -9,5 +9,5 @@ export interface ExpressionSite extends Text {
 }
 
 export const expressionSite = defineSite<ExpressionSite>((text) =>
-  text.listedAs === undefined ? undefined : { text, kind: text.listedAs },
+  text.listedAs === undefined ? undefined : { text, kind: text.listedAs, grammar: "expression" },
 );

@@ -8,21 +8,26 @@ export interface Rewritten {
   origins: number[];
 }
 
+/** Turns what a format adds to the grammar into plain RFC 6570. A string keeps every offset. */
+export type Rewrite = (text: string) => Rewritten | string;
+
 /** A string that must be an RFC 6570 template. */
 export interface TemplateSite extends Text {
-  /** Turns what a format adds to the grammar into plain RFC 6570. */
-  readonly rewrite?: (text: string) => Rewritten;
+  readonly rewrite?: Rewrite;
   readonly declared?: Listing["declared"];
 }
 
 function toValidTemplate({ text, rewrite }: TemplateSite): string | undefined {
-  const template = rewrite?.(text).text ?? text;
+  const rewritten = rewrite?.(text);
+  // A mask only hides text from the checks.
+  const template = typeof rewritten === "object" ? rewritten.text : text;
   return isValid(template) ? template : undefined;
 }
 
 export const templateSite = defineSite<TemplateSite>((text) => ({
   text,
   kind: "template",
+  grammar: "rfc6570",
   template: () => toValidTemplate(text),
   declared: text.declared,
 }));

@@ -1,0 +1,6 @@
+import type { Rewrite } from "./sites.ts";
+
+/** Hides each match behind as many "_", which are valid both as fixed text and in a name. */
+export function masking(placeholders: RegExp): Rewrite {
+  return (text) => text.replace(placeholders, (placeholder) => "_".repeat(placeholder.length));
+}
