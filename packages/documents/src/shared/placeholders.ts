@@ -30,8 +30,10 @@ function explainOpenBrace(text: string, start: number, nextOpen: number, title: 
   if (close < 0) {
     const end = start + text.slice(start).search(/(?<=.)[/{]|$/s);
     const written = text.slice(start, end);
-    const help = /^\{[\w-]+$/.test(written)
-      ? `Write ${quote(`${written}}`)}.`
+    // Another bracket may have been typed for the brace.
+    const opening = /^(\{[\w-]+)[)\]>]?$/.exec(written)?.[1];
+    const help = opening
+      ? `Write ${quote(`${opening}}`)}.`
       : `Add "}" after the name, or write a brace that is meant as text as "%7B".`;
     return { start, end, message: `${quote(written)} is never closed.`, help };
   }
@@ -43,6 +45,15 @@ function explainOpenBrace(text: string, start: number, nextOpen: number, title: 
       message: `${quote(text.slice(start, whole.end))} has doubled braces; ${title} uses single ones.`,
       help: `Write ${quote(`{${name}}`)}.`,
       suggestion: guess(whole, `{${name}}`),
+    };
+  }
+  const patterned = /^\{([\w-]+) ?[:<]/.exec(text.slice(start, nextOpen))?.[1];
+  if (patterned && text[start - 1] !== "$") {
+    return {
+      ...whole,
+      message: `${quote(text.slice(start, whole.end))} is a router's pattern; ${title} has only a name between the braces.`,
+      help: `Write ${quote(`{${patterned}}`)}, and put the pattern in the parameter's schema.`,
+      suggestion: guess(whole, `{${patterned}}`),
     };
   }
   return {

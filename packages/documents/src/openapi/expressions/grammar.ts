@@ -18,6 +18,11 @@ const MESSAGES = ["$request", "$response"];
 const ROOTS = [...WHOLE_EXPRESSIONS, ...MESSAGES];
 const SOURCES = ["header", "query", "path", "body"];
 
+const PLAIN_NAME = /^[a-z_][\w-]*(?:\.[\w-]+)*$/i;
+
+/** Gives an expression the braces of the one that it replaces. */
+type Enclose = (expression: string) => string;
+
 function wordAt(text: string, start: number): string {
   return /^\$?\w*/.exec(text.slice(start))?.[0] ?? "";
 }
@@ -40,6 +45,20 @@ function explainWord(word: string, start: number, what: string, choices: string[
   };
 }
 
+/** A name where an expression should stand. Most often it is a member of the body. */
+function explainName(name: string, at: Span, message: string, enclose: Enclose): Fault {
+  const inBody = `${message}.body#/${name.replaceAll(".", "/")}`;
+  const [source, what] = /response/i.test(message)
+    ? ["header", "header"]
+    : ["query", "query parameter"];
+  return {
+    ...at,
+    message: `${quote(name)} is only a name: a runtime expression also says where its value is.`,
+    help: `Write ${quote(enclose(inBody))} for a member of the body, or ${quote(enclose(`${message}.${source}.${name}`))} for a ${what}.`,
+    suggestion: guess(at, inBody),
+  };
+}
+
 function checkBody(text: string, start: number): Fault | undefined {
   const rest = text.slice(start);
   if (!/^(?:$|#$|#\/)/.test(rest)) {
@@ -59,6 +78,14 @@ function checkBody(text: string, start: number): Fault | undefined {
   return { ...at, message, help: `For a tilde itself, write "~0".`, suggestion: guess(at, "~0") };
 }
 
+/** Not a source, nor one that is misspelt or cut off. */
+function isOnlyName(text: string): boolean {
+  const isSource = SOURCES.some((source) => source.startsWith(text.toLowerCase()));
+  return (
+    /^[a-z_][\w-]*$/i.test(text) && !isSource && nearest(wordAt(text, 0), SOURCES) === undefined
+  );
+}
+
 function checkSource(text: string, start: number): Fault | undefined {
   const word = wordAt(text, start);
   const source = findKeyword(word, SOURCES);
@@ -66,7 +93,7 @@ function checkSource(text: string, start: number): Fault | undefined {
   const end = start + word.length;
   if (source === "body") return checkBody(text, end);
   const name = text.slice(end + 1);
-  if (text[end] !== "." || (source === "header" && name === "")) {
+  if (text[end] !== "." || name === "") {
     const message = `"${word}" must be followed by "." and a name.`;
     return { start, end, message, help: `Write it as in "${source}.id".` };
   }
@@ -81,15 +108,56 @@ function checkSource(text: string, start: number): Fault | undefined {
   };
 }
 
+/** `${request.body#/url}`, with the "$" outside the braces. */
+function explainShellForm(text: string, start: number): Fault | undefined {
+  const match = /^\$\{\$?([^{}]+)\}/.exec(text.slice(start));
+  if (!match) return undefined;
+  const { 0: written, 1: content = "" } = match;
+  const at = { start, end: start + written.length };
+  const isName = PLAIN_NAME.test(content) && nearest(wordAt(content, 0), MESSAGES) === undefined;
+  const meant = isName ? `{$request.body#/${content.replaceAll(".", "/")}}` : `{$${content}}`;
+  return {
+    ...at,
+    message: `${quote(written)} is not a runtime expression, whose "$" stands inside the braces.`,
+    help: `Write ${quote(meant)}.`,
+    suggestion: guess(at, meant),
+  };
+}
+
+/** Explains text that lacks the `$request.` or the like that every expression begins with. */
+function explainBeginning(text: string, start: number, enclose: Enclose): Fault {
+  const word = wordAt(text, start);
+  const at = { start, end: text.length };
+  const written = text.slice(start);
+  const bare = written.replace(/^\$/, "");
+  const isSource = /^(?:body(?:$|#)|(?:header|query|path)\.[^.])/.test(bare);
+  if (isSource) {
+    const meant = `$request.${bare}`;
+    const message = `${quote(written)} does not say which message it reads.`;
+    const help = `Write ${quote(enclose(meant))}, or the same with "$response".`;
+    return { ...at, message, help, suggestion: guess(at, meant) };
+  }
+  // `{url}` is a member of the body sooner than the URL that was just requested.
+  const isMisspelt = nearest(word, written === bare ? MESSAGES : ROOTS) !== undefined;
+  return PLAIN_NAME.test(bare) && !isMisspelt
+    ? explainName(bare, at, "$request", enclose)
+    : explainWord(word, start, "beginning", ROOTS);
+}
+
 /** Checks the characters of `whole` within the span as one expression. */
 export function checkExpression(whole: string, { start, end }: Span): Fault | undefined {
   const text = whole.slice(0, end);
+  const enclose = (expression: string): string =>
+    whole[start - 1] === "{" ? `{${expression}}` : expression;
   const word = wordAt(text, start);
   const root = findKeyword(word, ROOTS);
-  if (!root) return explainWord(word, start, "beginning", ROOTS);
+  if (!root) return explainShellForm(text, start) ?? explainBeginning(text, start, enclose);
   const next = start + word.length;
   if (MESSAGES.includes(root)) {
-    if (text[next] === "." && next + 1 < end) return checkSource(text, next + 1);
+    const rest = text.slice(next + 1);
+    if (text[next] === "." && isOnlyName(rest))
+      return explainName(rest, { start, end }, root, enclose);
+    if (text[next] === "." && rest !== "") return checkSource(text, next + 1);
     const message = `"${word}" must be followed by "." and a source.`;
     return { start, end: next, message, help: `Write it as in "${root}.body#/id".` };
   }
@@ -103,8 +171,17 @@ export function looksLikeExpression(text: string): boolean {
   const word = wordAt(text, 0);
   if (!word.startsWith("$")) return false;
   const rest = text.slice(word.length);
-  if (findKeyword(word, WHOLE_EXPRESSIONS)) return /^(?:$|[.#/])/.test(rest);
-  return /^\.\w/.test(rest) && nearest(word, MESSAGES) !== undefined;
+  if (findKeyword(word, ROOTS)) return /^(?:$|[.#/])/.test(rest);
+  return /^\.(?:\w|$)/.test(rest) && nearest(word, MESSAGES) !== undefined;
+}
+
+/** `{{name}}` and `${name}` are mended only if what is around their braces goes too. */
+function takeInWrapping(fault: Fault, text: string, { start, end }: Span): Fault {
+  const isDoubled = text[start - 1] === "{" && text[end] === "}";
+  const isWhole = fault.start === start + 1 && fault.end === end - 1;
+  if (!isWhole || !fault.suggestion || !(isDoubled || text[start - 1] === "$")) return fault;
+  const at = { start: start - 1, end: end + Number(isDoubled) };
+  return { ...fault, ...at, suggestion: guess(at, `{${fault.suggestion.text}}`) };
 }
 
 /** Checks each pair of braces whose content `isMeant` takes for an expression. */
@@ -118,7 +195,7 @@ export function checkEmbedded(text: string, isMeant: (content: string) => boolea
     const fault = closer
       ? checkExpression(text, { start: start + 1, end: end - 1 })
       : { start, end, message: `${quote(written)} is never closed.`, help: `Add "}" at its end.` };
-    if (fault) faults.push(fault);
+    if (fault) faults.push(takeInWrapping(fault, text, { start, end }));
   }
   return faults;
 }

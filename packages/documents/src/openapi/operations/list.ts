@@ -12,7 +12,7 @@ export interface ListedOperation extends OperationTemplate {
 
 /** The operations under a path key. A key with broken braces gives no template. */
 export function listOperations({ node, version, references }: ObjectSite): ListedOperation[] {
-  const path = readPath(String(node.key), false);
+  const path = readPath(String(node.key));
   if (path.fault) return [];
   return operationsOf(node, references).map((operation) => {
     const operationId = fieldOf(operation.node, "operationId", references).value;

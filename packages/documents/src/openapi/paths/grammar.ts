@@ -14,17 +14,21 @@ import {
 } from "@uri-template-lint/validator/internal";
 import type { Fault } from "../../core/fault.ts";
 import { type Placeholders, readPlaceholders, searchLiterals } from "../../shared/placeholders.ts";
-import { findRepeatedName } from "../repeated-name.ts";
-import { findRouterSegments, type ForeignPlaceholder } from "./foreign.ts";
+import { findRouterSyntax, maskRouterSyntax, type RouterSyntax } from "./routers.ts";
 
 /** Anything but `pchar`, `/`, and the `?` and `#` that have a check of their own. */
-const FORBIDDEN_CHARACTER = /[^\w\-.~!$&'()*+,;=:@%/?#]/g;
+const FORBIDDEN_CHARACTER = /[^\w\-.~!$&'()*+,;=:@%/?#]/;
 
 export interface PathTemplate extends Placeholders {
   readonly text: string;
   /** The offset of the first `?` or `#` outside braces, or else the length. */
   readonly pathEnd: number;
-  readonly routerSegments: readonly ForeignPlaceholder[];
+  /** It counts as fixed text, whatever characters it has. */
+  readonly routerSyntax: readonly RouterSyntax[];
+}
+
+export function isPathLiteral(text: string): boolean {
+  return !FORBIDDEN_CHARACTER.test(text) && !/[?#]/.test(text);
 }
 
 function findBadPercent(text: string, { start, end }: Span): Fault | undefined {
@@ -47,16 +51,14 @@ function findMissingSlash(text: string): Fault | undefined {
   return { start: 0, end, message, help: `Add "/" at the start.`, suggestion };
 }
 
-/** The first `//`, or character outside `pchar`, that is not within one of `excused`. */
-export function findForbiddenCharacter(
-  { text, literals, pathEnd }: PathTemplate,
-  excused: readonly Span[],
-): Fault | undefined {
-  const excusedOffsets = new Set(excused.flatMap(({ start, end }) => [start, end - 1]));
+/** The first `//`, or character outside `pchar` and before `limit`, that is not a router's. */
+export function findForbiddenCharacter(template: PathTemplate, limit: number): Fault | undefined {
+  const { literals, pathEnd, routerSyntax } = template;
+  const text = maskRouterSyntax(template.text, routerSyntax);
   for (const literal of literals) {
-    for (const { index } of text.slice(literal.start, literal.end).matchAll(FORBIDDEN_CHARACTER)) {
-      const start = literal.start + index;
-      if (excusedOffsets.has(start)) continue;
+    const index = text.slice(literal.start, literal.end).search(FORBIDDEN_CHARACTER);
+    const start = literal.start + index;
+    if (index >= 0 && start < limit) {
       const character = characterAt(text, start);
       const at = { start, end: start + character.length };
       const encoded = toTriplets(character);
@@ -79,40 +81,22 @@ export function findForbiddenCharacter(
   };
 }
 
-export function findQueryOrFragment({ text, pathEnd }: PathTemplate): Fault | undefined {
-  if (pathEnd === text.length) return undefined;
-  const at = { start: pathEnd, end: text.length };
-  return text[pathEnd] === "?"
-    ? {
-        ...at,
-        message: `"?" begins a query, which is not part of a path.`,
-        help: `Remove the query, and declare its parameters with "in: query".`,
-      }
-    : {
-        ...at,
-        message: `"#" begins a fragment, which is not part of a path and never reaches the server.`,
-        help: "Remove the fragment.",
-      };
-}
-
-/** Reads a path key. `isStrict` applies the whole grammar of 3.2. */
-export function readPath(text: string, isStrict: boolean): PathTemplate {
-  const { placeholders, literals, fault } = readPlaceholders(text, {
+/** Reads a path key, by the part of the grammar that holds in every version. */
+export function readPath(text: string): PathTemplate {
+  const routerSyntax = findRouterSyntax(text);
+  const masked = maskRouterSyntax(text, routerSyntax);
+  const { placeholders, literals, fault } = readPlaceholders(masked, {
     title: "OpenAPI",
-    checkLiteral: (literal) => findBadPercent(text, literal),
+    checkLiteral: (literal) => findBadPercent(masked, literal),
   });
-  const delimiter = searchLiterals(text, literals, /[?#]/);
+  const delimiter = searchLiterals(masked, literals, /[?#]/);
   const pathEnd = delimiter < 0 ? text.length : delimiter;
-  const routerSegments = /\/[:<]/.test(text)
-    ? literals.flatMap((at) => findRouterSegments(text, at)).filter(({ start }) => start < pathEnd)
-    : [];
-  const template = { text, placeholders, literals, pathEnd, routerSegments };
-  const strictFault = (): Fault | undefined =>
-    findQueryOrFragment(template) ??
-    findForbiddenCharacter(template, []) ??
-    findRepeatedName(placeholders);
   return {
-    ...template,
-    fault: findMissingSlash(text) ?? fault ?? (isStrict ? strictFault() : undefined),
+    text,
+    placeholders,
+    literals,
+    pathEnd,
+    routerSyntax,
+    fault: findMissingSlash(text) ?? fault,
   };
 }

@@ -1,5 +1,5 @@
 import type { Node } from "../../core/node.ts";
-import { defineSite, type Text } from "../../core/site.ts";
+import { defineSite, type Listing, type Text } from "../../core/site.ts";
 import type { Placeholders } from "../../shared/placeholders.ts";
 import type { PathTemplate } from "./grammar.ts";
 
@@ -12,6 +12,8 @@ export interface PathParameter {
 
 export interface PathParameters {
   readonly declared: readonly PathParameter[];
+  /** The names of the other parameters, with the `in` of each. */
+  readonly elsewhere: readonly (readonly [name: string, location: string])[];
   /** False when a reference out of reach, or a wrong type, may hide more. */
   readonly isComplete: boolean;
 }
@@ -21,7 +23,7 @@ export interface PathItem {
   readonly operations: readonly (PathParameters & { readonly method: string })[];
 }
 
-/** A path key that keeps to its grammar. */
+/** A path key. Only one that keeps to its grammar is emitted as a `pathSite`. */
 export interface PathSite extends Text {
   readonly template: PathTemplate;
   readonly item: PathItem;
@@ -29,15 +31,25 @@ export interface PathSite extends Text {
   readonly allowsQuery: boolean;
   /** Placeholders of the host or base path, which vendors also declare `in: path`. */
   readonly hostNames: ReadonlySet<string>;
+  /** Every path of the description whose braces can be read, this one too. */
+  readonly siblings: readonly PathSite[];
 }
 
-interface MalformedPathSite extends Text {
+interface MalformedPathSite extends PathSite {
   readonly fault: NonNullable<Placeholders["fault"]>;
 }
 
-export const pathSite = defineSite<PathSite>((text) => ({ text, kind: "path" }));
+function listPath(path: PathSite): Listing {
+  const declared = (): string[] => {
+    const lists = [path.item.shared, ...path.item.operations];
+    return [...new Set(lists.flatMap((list) => list.declared.map(({ name }) => name)))];
+  };
+  return { text: path, kind: "path", declared };
+}
 
-export const malformedPathSite = defineSite<MalformedPathSite>((text) => ({ text, kind: "path" }));
+export const pathSite = defineSite<PathSite>(listPath);
+
+export const malformedPathSite = defineSite<MalformedPathSite>(listPath);
 
 /** All the well-formed paths of a description, in order. */
 export const pathsSite = defineSite<readonly PathSite[]>();

@@ -1,9 +1,10 @@
 import { isExtension } from "../../core/node-types.ts";
 import { child, entries, isObject, items, member, type Node } from "../../core/node.ts";
-import { isReference, type References } from "../../core/references.ts";
+import type { References } from "../../core/references.ts";
 import { keyOf } from "../../core/site.ts";
 import type { Walk } from "../../core/walk.ts";
 import { placeholdersOf } from "../../shared/placeholders.ts";
+import { readLayers } from "../layers.ts";
 import { V3_2, type Version } from "../version.ts";
 import { readPath } from "./grammar.ts";
 import {
@@ -15,6 +16,7 @@ import {
   pathSite,
   pathsSite,
 } from "./sites.ts";
+import { findPathFault } from "./verdict.ts";
 
 export const METHODS = [
   "get",
@@ -29,22 +31,9 @@ export const METHODS = [
   "x-amazon-apigateway-any-method",
 ];
 
-/** No description chains path items this far; the bound keeps cycles cheap. */
-const MAX_LAYERS = 20;
-
-/** An object and those it extends through `$ref`. Their members add up. */
-function readLayers(node: Node, references: References): { layers: Node[]; isComplete: boolean } {
-  const layers: Node[] = [];
-  for (let layer: Node | undefined = node; layer; layer = references.target(layer)) {
-    if (layers.length === MAX_LAYERS || layers.some(({ value }) => value === layer?.value)) break;
-    layers.push(layer);
-    if (!isReference(layer)) return { layers, isComplete: true };
-  }
-  return { layers, isComplete: false };
-}
-
 function readParameters(owner: Node, references: References): PathParameters {
   const declared: PathParameter[] = [];
+  const elsewhere: [string, string][] = [];
   const extent = readLayers(owner, references);
   let { isComplete } = extent;
   for (const layer of extent.layers) {
@@ -59,10 +48,12 @@ function readParameters(owner: Node, references: References): PathParameters {
         declared.push({ name: String(name), entry, definition });
       } else if (entry.value !== null && (typeof location !== "string" || location === "path")) {
         isComplete = false;
+      } else if (isNamed && typeof location === "string") {
+        elsewhere.push([String(name), location]);
       }
     }
   }
-  return { declared, isComplete };
+  return { declared, elsewhere, isComplete };
 }
 
 export function readPathItem(item: Node, references: References): PathItem {
@@ -93,19 +84,27 @@ function readHostNames(root: Node): Set<string> {
 /** Emits the keys of `paths` and `x-ms-paths`, one by one and then together. */
 export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
   const hostNames = readHostNames(root);
-  const paths: PathSite[] = [];
+  const all: PathSite[] = [];
+  const siblings: PathSite[] = [];
   for (const map of entries(root).filter(({ key }) => key === "paths" || key === "x-ms-paths")) {
     const allowsQuery = map.key === "x-ms-paths";
     for (const node of readLayers(map, walk.references).layers.flatMap(entries)) {
       if (isExtension(node) || node.key === "$ref") continue;
       const key = keyOf(node);
-      const template = readPath(key.text, version >= V3_2 && !allowsQuery);
-      if (template.fault) {
-        walk.emit(malformedPathSite, { ...key, fault: template.fault });
-        continue;
-      }
+      const template = readPath(key.text);
       const item = readPathItem(node, walk.references);
-      const path = { ...key, template, item, allowsQuery, hostNames };
+      const path = { ...key, template, item, allowsQuery, hostNames, siblings };
+      all.push(path);
+      if (!template.fault) siblings.push(path);
+    }
+  }
+
+  const paths: PathSite[] = [];
+  for (const path of all) {
+    const fault = findPathFault(path, version >= V3_2 && !path.allowsQuery);
+    if (fault) {
+      walk.emit(malformedPathSite, { ...path, fault });
+    } else {
       paths.push(path);
       walk.emit(pathSite, path);
     }

@@ -10,11 +10,12 @@ export const pathAmbiguous = defineRule({
   description: "Two templated paths that match one URL, with neither more concrete.",
   checks: [
     on(pathsSite, (paths, { report }) => {
-      // A query or a fragment in the key is there to tell paths apart.
+      // A query or a fragment in the key is there to tell paths apart, and a router has its own rules.
       const templated = paths.filter(
         ({ text, template }) =>
           template.placeholders.length > 0 &&
           template.pathEnd === text.length &&
+          template.routerSyntax.length === 0 &&
           !/\{[?&#]/.test(text),
       );
       const routes = templated.map((path, index) => ({

@@ -8,8 +8,9 @@ export const pathCharacters = defineRule({
   description: "A space, `//` or another character in a path that OpenAPI 3.2 forbids.",
   checks: [
     on(pathSite, (path, { report }) => {
-      // The brackets of `<id>` are left to path-foreign-syntax.
-      report(path, findForbiddenCharacter(path.template, path.template.routerSegments));
+      // What follows a "?" or "#" goes with it, unless a query belongs there.
+      const limit = path.allowsQuery ? path.text.length : path.template.pathEnd;
+      report(path, findForbiddenCharacter(path.template, limit));
     }),
   ],
 });

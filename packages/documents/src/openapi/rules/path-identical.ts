@@ -11,9 +11,9 @@ function shapeOf(path: PathSite): string {
       const name = index < path.template.placeholders.length ? names[index] : undefined;
       const literal = path.text.slice(start, end);
       if (!name) return literal;
-      const isQuery = /^[?&#]/.test(name.written);
+      const isVerbatim = /^[?&#]/.test(name.written) || name.foreign?.origin === "substitution";
       const rest = name.names.reduce((text, bare) => text.replace(bare, ""), name.written);
-      return `${literal}{${isQuery ? name.written : rest}}`;
+      return `${literal}{${isVerbatim ? name.written : rest}}`;
     })
     .join("");
 }

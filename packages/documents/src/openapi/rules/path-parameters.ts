@@ -1,8 +1,8 @@
 import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { child, member } from "../../core/node.ts";
 import { isReference } from "../../core/references.ts";
-import { atValue, defineRule, on, type RuleContext } from "../../core/rule.ts";
-import { namesOf } from "../paths/names.ts";
+import { atValue, defineRule, on, type Problem, type RuleContext } from "../../core/rule.ts";
+import { namesOf, operationsLacking } from "../paths/names.ts";
 import {
   type PathParameter,
   type PathParameters,
@@ -10,20 +10,30 @@ import {
   pathSite,
 } from "../paths/sites.ts";
 
+/** Where a parameter of this name is declared, though not in the path. */
+function findLocation(name: string, lists: readonly PathParameters[]): string | undefined {
+  return lists.flatMap(({ elsewhere }) => elsewhere).find(([other]) => other === name)?.[1];
+}
+
+function explainLocation(name: string, location: string, methods: string): Problem {
+  return {
+    message: `${quote(name)} has no path parameter in ${methods}: it is declared with ${quote(`in: ${location}`)}.`,
+    help: `Give it "in: path" and "required: true", or take ${quote(`{${name}}`)} out of the path.`,
+  };
+}
+
 /** Reports each name that an operation lacks, and returns the parameters that were meant for them. */
 function checkNames(
   path: PathSite,
   strays: ReadonlySet<PathParameter>,
   { report }: RuleContext,
 ): Set<PathParameter> {
-  const { shared, operations } = path.item;
+  const { shared } = path.item;
   const misspelt = new Set<PathParameter>();
   const seen = new Set<string>();
   for (const { written, names, start, end } of namesOf(path).filter((n) => n.needsParameter)) {
     for (const name of names) {
-      const lacks = ({ declared, isComplete }: PathParameters): boolean =>
-        isComplete && !declared.some((other) => other.name === name || other.name === written);
-      const lacking = lacks(shared) && !seen.has(name) ? operations.filter(lacks) : [];
+      const lacking = seen.has(name) ? [] : operationsLacking(path, [name, written]);
       seen.add(name);
       if (lacking.length === 0) continue;
 
@@ -35,6 +45,11 @@ function checkNames(
       );
       for (const parameter of candidates) if (parameter.name === meant) misspelt.add(parameter);
       const methods = lacking.map(({ method }) => method).join(", ");
+      const location = meant === undefined ? findLocation(name, [...lacking, shared]) : undefined;
+      if (location !== undefined) {
+        report(path, { start, end, ...explainLocation(name, location, methods) });
+        continue;
+      }
       const hint = meant === undefined ? "" : ` The nearest one is ${quote(meant)}.`;
       report(path, {
         start,

@@ -1,6 +1,6 @@
 import { defineRule, on } from "../../core/rule.ts";
-import { findQueryOrFragment } from "../paths/grammar.ts";
 import { pathSite } from "../paths/sites.ts";
+import { findQueryOrFragment } from "../paths/suffix.ts";
 
 export const pathQueryOrFragment = defineRule({
   id: "path-query-or-fragment",
@@ -8,7 +8,7 @@ export const pathQueryOrFragment = defineRule({
   description: "A `?` or `#` in a path, outside braces.",
   checks: [
     on(pathSite, (path, { report }) => {
-      if (!path.allowsQuery) report(path, findQueryOrFragment(path.template));
+      if (!path.allowsQuery) report(path, findQueryOrFragment(path));
     }),
   ],
 });
