@@ -27,8 +27,6 @@ export function* sourceFiles(folder) {
 }
 
 export function excerpt(text, { line, column }) {
-  return text
-    .split("\n")
-    [line - 1].slice(Math.max(0, column - 80), column + 80)
-    .trim();
+  const source = text.split("\n")[line - 1];
+  return source.slice(Math.max(0, column - 80), column + 80).trim();
 }
