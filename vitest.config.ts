@@ -8,12 +8,12 @@ export default defineConfig({
     // The same mapping as `paths` in tsconfig.json.
     alias: [
       {
-        find: /^@uri-template-lint\/(validator|documents)$/,
+        find: /^@uri-template-lint\/(validator|documents|engine)$/,
         replacement: `${packages}/$1/src/index.ts`,
       },
       {
-        find: /^@uri-template-lint\/(validator|documents)\/internal$/,
-        replacement: `${packages}/$1/src/internal.ts`,
+        find: /^@uri-template-lint\/(validator|documents|engine)\/(internal|bundled)$/,
+        replacement: `${packages}/$1/src/$2.ts`,
       },
     ],
   },

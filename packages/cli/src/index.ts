@@ -1,5 +1,6 @@
+import { Refusal } from "@uri-template-lint/engine";
 import { CommanderError } from "commander";
-import { EXIT, reasonOf, Refusal } from "./outcome.ts";
+import { EXIT, reasonOf } from "./outcome.ts";
 import { runProgram } from "./program.ts";
 import { complain, watchPipes } from "./report/terminal.ts";
 

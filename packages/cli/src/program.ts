@@ -1,9 +1,10 @@
 import { KIND_NAMES } from "@uri-template-lint/documents/internal";
+import { CONFIGURABLE_RULES } from "@uri-template-lint/engine";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
-import { lint, type LintFlags } from "./commands/lint.ts";
+import type { LintFlags } from "./commands/flags.ts";
+import { lint } from "./commands/lint.ts";
 import { check, type CheckFlags, expand, match, type MatchFlags } from "./commands/template.ts";
-import { RULE_DEFAULTS } from "./config/rules.ts";
 import { FORMAT_NAMES } from "./report/formats.ts";
 
 function wholeNumber(text: string): number {
@@ -23,7 +24,9 @@ function collect(value: string, earlier: string[] = []): string[] {
 }
 
 function rulesByDefault(severity: string): string {
-  const ids = [...RULE_DEFAULTS].filter((rule) => rule[1] === severity).map(([id]) => id);
+  const ids = CONFIGURABLE_RULES.filter((rule) => rule.defaultSeverity === severity).map(
+    ({ id }) => id,
+  );
   const lines = ids.join(", ").match(/\S.{0,68}(?:,|$)/g) ?? [];
   return `  ${severity.padEnd(7)}${lines.join(`\n${" ".repeat(9)}`)}`;
 }
@@ -62,6 +65,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option("-q, --quiet", "report errors only")
     .option("--max-warnings <count>", "exit with 1 above this many warnings", wholeNumber)
     .option("--fix", "apply the safe suggestions to the files")
+    .option("--unsafe", "with --fix, also apply those that may change the meaning")
     .option("--rule <id=severity>", "set a rule to error, warn or off (repeatable)", collect)
     .addOption(levelOption("report templates above this RFC 6570 level"))
     .addOption(new Option("--kind <kind>", "read each file as this kind").choices(KIND_NAMES))

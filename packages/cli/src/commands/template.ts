@@ -1,5 +1,6 @@
 // The subcommands, which work on one template given at the prompt.
 import { isMembers } from "@uri-template-lint/documents/internal";
+import { Refusal } from "@uri-template-lint/engine";
 import {
   advise,
   type Diagnostic,
@@ -8,7 +9,7 @@ import {
 } from "@uri-template-lint/validator";
 import { parse, UriTemplateError, validate } from "@uri-template-lint/validator";
 import { quote } from "@uri-template-lint/validator/internal";
-import { EXIT, reasonOf, Refusal } from "../outcome.ts";
+import { EXIT, reasonOf } from "../outcome.ts";
 import { complain, print, toJson } from "../report/terminal.ts";
 
 export interface CheckFlags extends Options {
@@ -23,13 +24,13 @@ async function explain(
   severity: "error" | "warn",
   stream: NodeJS.WriteStream,
 ): Promise<string> {
-  const { renderFrames } = await import("../report/frame.ts");
+  const { frameRenderer } = await import("../report/frame.ts");
   const frames = diagnostics.map(({ code, message, help, start, end }) => {
     const [before, marked, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
     const excerpt = { before, marked, after };
     return { rule: code, severity, message, help, excerpt };
   });
-  return renderFrames(frames, stream);
+  return frames.map(await frameRenderer(frames, stream)).join("");
 }
 
 export async function check(text: string, flags: CheckFlags): Promise<number> {

@@ -1,22 +1,29 @@
+import type { Excerpt, Report } from "@uri-template-lint/engine";
 import picocolors from "picocolors";
-import type { Report } from "../lint/types.ts";
-import type { Excerpt } from "../syntax/lines.ts";
-import { severityWord } from "./formats.ts";
+import { severityWord } from "./summary.ts";
 import { isTerminal, printable } from "./terminal.ts";
 
 type WidthOf = (text: string) => number;
-type Colors = ReturnType<typeof picocolors.createColors>;
+export type Colors = ReturnType<typeof picocolors.createColors>;
 
 /** A template at the prompt has no file and no line. */
 type Framed = Pick<Report, "rule" | "severity" | "message" | "help" | "excerpt"> &
-  Partial<Pick<Report, "file" | "line" | "column">>;
+  Partial<Pick<Report, "line" | "column">> & { readonly file?: string };
 
 const DEFAULT_WIDTH = 120;
 const MIN_WIDTH = 40;
+const NO_EXCERPT: Excerpt = { before: "", marked: "", after: "" };
 const NON_ASCII = /[\u0080-\uffff]/;
 
 export function colorsFor(stream: NodeJS.WriteStream | undefined): Colors {
-  return picocolors.createColors(isTerminal(stream) && !process.env.NO_COLOR);
+  const { FORCE_COLOR: forced, NO_COLOR: refused } = process.env;
+  const isWanted = forced ? !["0", "false"].includes(forced) : isTerminal(stream) && !refused;
+  return picocolors.createColors(stream !== undefined && isWanted);
+}
+
+export function titleOf(report: Pick<Report, "rule" | "severity">, colors: Colors): string {
+  const tint = report.severity === "error" ? colors.red : colors.yellow;
+  return tint(`${severityWord(report)}[${report.rule}]`);
 }
 
 /** As much of the start, or of the end, as fits in `width` columns, with "…" where it is cut. */
@@ -64,10 +71,9 @@ function renderFrame(
   const bar = colors.blue(`${margin} |`);
   const columns = (isTerminal(stream) && stream?.columns) || DEFAULT_WIDTH;
   const width = Math.max(MIN_WIDTH, Math.min(columns, 2 * DEFAULT_WIDTH) - number.length - 3);
-  const { before, marked, after } = toWindow(report.excerpt, width, widthOf);
-  const title = tint(`${severityWord(report)}[${report.rule}]`);
+  const { before, marked, after } = toWindow(report.excerpt ?? NO_EXCERPT, width, widthOf);
   const lines = [
-    colors.bold(`${title}: ${printable(report.message)}`),
+    colors.bold(`${titleOf(report, colors)}: ${printable(report.message)}`),
     file && `${margin}${colors.blue("-->")} ${printable(file)}:${line}:${column}`,
     bar,
     `${colors.blue(`${number} |`)} ${before}${marked}${after}`.trimEnd(),
@@ -77,13 +83,16 @@ function renderFrame(
   return `${lines.filter(Boolean).join("\n")}\n\n`;
 }
 
-export async function renderFrames(
+/** Loads the widths of characters only if one of these reports needs them. */
+export async function frameRenderer(
   reports: readonly Framed[],
   stream: NodeJS.WriteStream | undefined,
-): Promise<string> {
-  const isWide = reports.some(({ excerpt }) => NON_ASCII.test(Object.values(excerpt).join("")));
+): Promise<(report: Framed) => string> {
+  const isWide = reports.some(({ excerpt }) =>
+    NON_ASCII.test(Object.values(excerpt ?? NO_EXCERPT).join("")),
+  );
   const measure = isWide ? (await import("string-width")).default : undefined;
   const widthOf: WidthOf = (text) =>
     measure && NON_ASCII.test(text) ? measure(text) : text.length;
-  return reports.map((report) => renderFrame(report, stream, widthOf)).join("");
+  return (report) => renderFrame(report, stream, widthOf);
 }

@@ -1,13 +1,21 @@
-import type { Summary } from "./formats.ts";
-import { toJson } from "./terminal.ts";
+import type { Summary } from "./summary.ts";
+import { toJsonArray } from "./terminal.ts";
 
-export function json({ reports }: Summary): string {
-  return toJson(
-    reports.map((report) => {
-      const { file, rule, severity, message, pointer, help, code, suggestion } = report;
-      const { line, column, endLine, endColumn } = report;
-      const range = { line, column, endLine, endColumn };
-      return { file, rule, severity, message, pointer, ...range, help, code, suggestion };
-    }),
-  );
+export function json({ reports, nameOf }: Summary): Iterable<string> {
+  return toJsonArray(reports, (report) => {
+    const { path, rule, severity, message, pointer, help, code, suggestion } = report;
+    const { line, column, endLine, endColumn } = report;
+    const range = { line, column, endLine, endColumn };
+    return {
+      file: nameOf(path),
+      rule,
+      severity,
+      message,
+      pointer,
+      ...range,
+      help,
+      code,
+      suggestion,
+    };
+  });
 }

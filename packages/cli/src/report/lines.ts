@@ -1,25 +1,25 @@
 // The formats with one line for each finding.
-import type { Report } from "../lint/types.ts";
-import { severityWord, type Summary, withHelp } from "./formats.ts";
+import type { Report } from "@uri-template-lint/engine";
+import { severityWord, type Summary, withHelp } from "./summary.ts";
 import { printable } from "./terminal.ts";
 
-export function compactLine(report: Report): string {
-  const { file, line, column, rule } = report;
+export function compactLine(report: Report, file: string): string {
+  const { line, column, rule } = report;
   return printable(
     `${file}:${line}:${column}: ${severityWord(report)}: ${withHelp(report)} [${rule}]`,
   );
 }
 
-export function compact({ reports }: Summary): string {
-  return reports.map((report) => `${compactLine(report)}\n`).join("");
+export function* compact({ reports, nameOf }: Summary): Generator<string> {
+  for (const report of reports) yield `${compactLine(report, nameOf(report.path))}\n`;
 }
 
 function escapeData(text: string): string {
   return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 }
 
-function toAnnotation(report: Report): string {
-  const { file, line, endLine, column, endColumn, rule } = report;
+function toAnnotation(report: Report, file: string): string {
+  const { line, endLine, column, endColumn, rule } = report;
   const name = escapeData(file).replace(/[:,]/g, encodeURIComponent);
   // GitHub takes columns only within one line.
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : "";
@@ -27,7 +27,7 @@ function toAnnotation(report: Report): string {
   return `::${severityWord(report)} ${place},title=${rule}::${escapeData(withHelp(report))}\n`;
 }
 
-export function github({ reports, failures }: Summary): string {
-  const unplaced = failures.map((failure) => `::error::${escapeData(failure)}\n`);
-  return [...reports.map(toAnnotation), ...unplaced].join("");
+export function* github({ reports, failures, nameInRepository }: Summary): Generator<string> {
+  for (const report of reports) yield toAnnotation(report, nameInRepository(report.path));
+  for (const failure of failures) yield `::error::${escapeData(failure)}\n`;
 }

@@ -1,16 +1,7 @@
-import { rules } from "@uri-template-lint/documents";
+import { type Report, REPORTED_RULES, type RuleInfo } from "@uri-template-lint/engine";
 import { version } from "../../package.json";
-import { UNRESOLVED_REF } from "../config/rules.ts";
-import { PARSE_ERROR } from "../lint/reports.ts";
-import type { Report } from "../lint/types.ts";
-import { severityWord, type Summary, withHelp } from "./formats.ts";
-import { printable, toJson } from "./terminal.ts";
-
-const RULES = [
-  ...rules,
-  { id: UNRESOLVED_REF, description: "A `$ref` to a local file or member that is not there." },
-  { id: PARSE_ERROR, description: "A file that is not JSON or YAML, or that is past a limit." },
-];
+import { severityWord, type Summary, withHelp } from "./summary.ts";
+import { printable, toJson, toJsonArray } from "./terminal.ts";
 
 /** In SARIF, braces are placeholders (section 3.11.5) and `[text](target)` is a link (3.11.6). */
 function toMessage(text: string): { text: string } {
@@ -18,15 +9,28 @@ function toMessage(text: string): { text: string } {
   return { text: printable(unlinked).replace(/[{}]/g, "$&$&") };
 }
 
-function toResult(report: Report): object {
-  const { file, rule, line, column, endLine, endColumn, pointer } = report;
+function toRule({ id, description, defaultSeverity }: RuleInfo): object {
+  const level = { error: "error", warn: "warning", off: "none" }[defaultSeverity];
+  return {
+    id,
+    shortDescription: toMessage(description),
+    fullDescription: toMessage(description),
+    help: toMessage(
+      `${description} For the reason and examples, run \`uri-template-lint --explain ${id}\`.`,
+    ),
+    defaultConfiguration: { level, enabled: defaultSeverity !== "off" },
+  };
+}
+
+function toResult(report: Report, file: string): object {
+  const { rule, line, column, endLine, endColumn, pointer } = report;
   const physicalLocation = {
     artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") },
     region: { startLine: line, startColumn: column, endLine, endColumn },
   };
   return {
     ruleId: rule,
-    ruleIndex: RULES.findIndex(({ id }) => id === rule),
+    ruleIndex: REPORTED_RULES.findIndex(({ id }) => id === rule),
     level: severityWord(report),
     message: toMessage(withHelp(report)),
     locations: [{ physicalLocation }],
@@ -34,12 +38,8 @@ function toResult(report: Report): object {
   };
 }
 
-export function sarif({ reports, failures }: Summary): string {
-  const driver = {
-    name: "uri-template-lint",
-    version,
-    rules: RULES.map(({ id, description }) => ({ id, shortDescription: toMessage(description) })),
-  };
+export function* sarif({ reports, failures, nameInRepository }: Summary): Generator<string> {
+  const driver = { name: "uri-template-lint", version, rules: REPORTED_RULES.map(toRule) };
   const invocation = {
     executionSuccessful: failures.length === 0,
     toolExecutionNotifications: failures.map((text) => ({
@@ -47,10 +47,15 @@ export function sarif({ reports, failures }: Summary): string {
       message: toMessage(text),
     })),
   };
-  const results = reports.map(toResult);
-  return toJson({
+  const frame = toJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
-    runs: [{ tool: { driver }, invocations: [invocation], columnKind: "utf16CodeUnits", results }],
+    runs: [
+      { tool: { driver }, invocations: [invocation], columnKind: "utf16CodeUnits", results: [] },
+    ],
   });
+  const gap = frame.lastIndexOf("[]");
+  yield frame.slice(0, gap);
+  yield* toJsonArray(reports, (report) => toResult(report, nameInRepository(report.path)), 3);
+  yield frame.slice(gap + "[]".length);
 }

@@ -1,11 +1,11 @@
+import { Refusal } from "@uri-template-lint/engine";
 import { codePointLabel } from "@uri-template-lint/validator/internal";
-import { reasonOf, Refusal } from "../outcome.ts";
+import { reasonOf } from "../outcome.ts";
 
 /** Controls, and what else could move the cursor, reorder the line or hide in it. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
 
-const PROGRESS_DELAY_MS = 500;
-const PROGRESS_INTERVAL_MS = 100;
+const CHUNK_LENGTH = 2 ** 16;
 
 /** Text from a file or an argument, made safe to show. */
 export function printable(text: string): string {
@@ -23,6 +23,20 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2).replace(UNPRINTABLE, escape)}\n`;
 }
 
+/** The same text as `toJson` gives an array that stands `depth` levels deep, one item at a time. */
+export function* toJsonArray<Item>(
+  items: readonly Item[],
+  toValue: (item: Item) => unknown,
+  depth = 0,
+): Generator<string> {
+  const lineStart = `\n${"  ".repeat(depth)}`;
+  for (const [index, item] of items.entries()) {
+    const lines = `\n${toJson(toValue(item)).trimEnd()}`.replaceAll("\n", `${lineStart}  `);
+    yield `${index === 0 ? "[" : ","}${lines}`;
+  }
+  yield `${items.length === 0 ? "[" : lineStart}]${depth === 0 ? "\n" : ""}`;
+}
+
 function ignoreError(): void {}
 
 /** Without a listener, writing to a closed pipe would end the process with a stack trace. */
@@ -32,14 +46,24 @@ export function watchPipes(): void {
   }
 }
 
+export function* inChunks(pieces: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk) yield chunk;
+}
+
 /** Resolves when all the text is written, or when the reader has gone. */
-export function print(text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error) => {
-      if (!error || (error as NodeJS.ErrnoException).code === "EPIPE") resolve();
-      else reject(new Refusal(`Cannot write the report: ${reasonOf(error)}.`));
-    });
-  });
+export async function print(text: string | Iterable<string>): Promise<void> {
+  for (const chunk of typeof text === "string" ? [text] : inChunks(text)) {
+    const error = await new Promise<unknown>((resolve) => process.stdout.write(chunk, resolve));
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "EPIPE") return;
+    if (error) throw new Refusal(`Cannot write the report: ${reasonOf(error)}.`);
+  }
 }
 
 export function complain(message: string): void {
@@ -48,29 +72,4 @@ export function complain(message: string): void {
 
 export function isTerminal(stream: NodeJS.WriteStream | undefined): boolean {
   return stream?.isTTY === true && process.env.TERM !== "dumb";
-}
-
-/** One line on a terminal's standard error, once a run turns out to be long. */
-export class Progress {
-  readonly #total: number;
-  #done = 0;
-  #dueAt = performance.now() + PROGRESS_DELAY_MS;
-  #isShown = false;
-
-  constructor(total: number) {
-    this.#total = total;
-  }
-
-  advance(name: string, isSlow: boolean): void {
-    this.#done++;
-    if (!isTerminal(process.stderr) || (!isSlow && performance.now() < this.#dueAt)) return;
-    this.#dueAt = performance.now() + PROGRESS_INTERVAL_MS;
-    this.#isShown = true;
-    const line = `Checking ${this.#done}/${this.#total}: ${printable(name)}`;
-    process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
-  }
-
-  clear(): void {
-    if (this.#isShown) process.stderr.write("\r\x1b[K");
-  }
 }

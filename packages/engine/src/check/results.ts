@@ -1,0 +1,38 @@
+// The results of many jobs as one: each file once, and each finding once.
+import { type Config, isExcepted } from "../config/config.ts";
+import { isIgnored } from "../project/ignore-list.ts";
+import type { CheckedFile, Report } from "./types.ts";
+
+interface Merged {
+  readonly path: string;
+  templates: number | undefined;
+  readonly reports: Map<string, Report>;
+}
+
+function byPlace(a: Report, b: Report): number {
+  return a.start - b.start;
+}
+
+/** Leaves out what the configuration ignores or excepts. */
+export function mergeFiles(checked: Iterable<CheckedFile>, config: Config): CheckedFile[] {
+  const merged = new Map<string, Merged>();
+  for (const { path, realPath, templates, reports } of checked) {
+    if (isIgnored(config.ignored, path)) continue;
+    const file = merged.get(realPath) ?? { path, templates, reports: new Map<string, Report>() };
+    // Files stand in the order of their first findings.
+    if (file.reports.size === 0 && reports.length > 0) merged.delete(realPath);
+    merged.set(realPath, file);
+    if (templates !== undefined) file.templates = Math.max(templates, file.templates ?? 0);
+    for (const report of reports) {
+      const key = `${report.start} ${report.rule} ${report.message}`;
+      if (file.reports.has(key) || isExcepted(config, report)) continue;
+      file.reports.set(key, path === file.path ? report : { ...report, path: file.path });
+    }
+  }
+  return Array.from(merged, ([realPath, { path, templates, reports }]) => ({
+    path,
+    realPath,
+    templates,
+    reports: [...reports.values()].sort(byPlace),
+  }));
+}

@@ -1,0 +1,56 @@
+// A job and its result are plain data, to cross threads and processes.
+import type { DocumentKind, Severity } from "@uri-template-lint/documents";
+import type { Level, Span, Suggestion } from "@uri-template-lint/validator";
+import type { Severities } from "../config/rules.ts";
+import type { Edit } from "../files/encoding.ts";
+import type { Input } from "../project/discover.ts";
+import type { Excerpt, Range } from "../syntax/lines.ts";
+
+export interface Job extends Input {
+  /** It is passed over in silence if it is of no known kind. */
+  readonly isOptional?: boolean;
+}
+
+export interface Settings {
+  readonly kind?: DocumentKind;
+  readonly severities?: Severities;
+  readonly level?: Level;
+  /** Whether reports carry the text around them, for a code frame. */
+  readonly excerpts?: boolean;
+}
+
+/** A suggestion as an edit of the file, with the string that it changes. */
+export interface Fix extends Edit {
+  readonly string: string;
+  readonly suggestion: Suggestion;
+}
+
+/** A finding at its place in a file. `start` and `end` are offsets in the file's text. */
+export interface Report extends Range, Span {
+  readonly path: string;
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly pointer: string;
+  readonly help?: string;
+  readonly code?: string;
+  readonly suggestion?: Suggestion;
+  readonly excerpt?: Excerpt;
+  readonly fix?: Fix;
+}
+
+export interface CheckedFile {
+  /** The name by which the job came to it. */
+  readonly path: string;
+  readonly realPath: string;
+  /** Undefined for a file that does not parse. */
+  templates: number | undefined;
+  readonly reports: Report[];
+}
+
+export interface JobResult {
+  /** `unknown` is a file of no known kind, and `failure` says why one could not be read. */
+  readonly status: "checked" | "unknown" | { readonly failure: string };
+  /** The input, and each file that it reaches. */
+  readonly files: readonly CheckedFile[];
+}
