@@ -4,22 +4,21 @@ import type { NodeType } from "../core/walk.ts";
 import { templateRules } from "../shared/templates/index.ts";
 import { hyperState, UNDECLARED_DIALECT } from "./hyper-schema.ts";
 import { schema } from "./node-types.ts";
+import { isSchemaDocument, SCHEMA_MARKERS } from "./recognise.ts";
+import { refSiblings, siblingsIn } from "./ref-siblings.ts";
 import { formatMismatch } from "./rules/format-mismatch.ts";
 import { hyperSchemaVariables } from "./rules/hyper-schema-variables.ts";
 
-/** `$schema` also names the schema of ordinary data, so only a meta-schema counts. */
-function isSchemaDocument(value: unknown): boolean {
-  const dialect = member(value, "$schema");
-  return typeof dialect === "string" && /\/\/json-schema\.org\/|hyper-schema/.test(dialect);
-}
-
 const schemaDocument: NodeType = (root, walk) => {
-  walk.state(hyperState).rootDialect = member(root.value, "$schema") ?? UNDECLARED_DIALECT;
+  const dialect = member(root.value, "$schema");
+  walk.state(hyperState).rootDialect = dialect ?? UNDECLARED_DIALECT;
+  if (typeof dialect === "string") walk.state(refSiblings).byDefault = siblingsIn(dialect);
   walk.visit(root, schema);
 };
 
 export const jsonSchemaFormat = defineFormat({
   kind: "json-schema",
+  markers: SCHEMA_MARKERS,
   recognises: ({ value }) => isSchemaDocument(value),
   rootType: schemaDocument,
   rules: [...templateRules, formatMismatch, hyperSchemaVariables],

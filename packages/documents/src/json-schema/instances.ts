@@ -15,6 +15,7 @@ import { exampleData } from "../hal/example-data.ts";
 import { unquotedTemplateSite } from "../shared/templates/sites.ts";
 import { emitTemplate } from "../shared/templates/visit.ts";
 import { findUnquoted } from "../shared/unquoted.ts";
+import { siblingsAt } from "./ref-siblings.ts";
 import { uriSite } from "./sites.ts";
 import { conjuncts, isRuledOut, itemSchemas, memberSchemas, type Schema } from "./subschemas.ts";
 
@@ -100,6 +101,11 @@ class Instances {
     }
   }
 
+  #conjuncts(schemas: readonly Node[], isNew?: (schema: object) => boolean): Schema[] {
+    const isMereReference = (schema: Schema): boolean => siblingsAt(schema, this.#walk) !== "all";
+    return conjuncts(schemas, this.#walk.references, { isNew, isMereReference });
+  }
+
   #claims(root: Subject, checked: Visited<object, object>): Claim[] {
     const claims: Claim[] = [];
     const claimed = new Visited<unknown, string>();
@@ -112,7 +118,7 @@ class Instances {
       const text = target === "key" ? keyOf(node) : isString(node) ? valueOf(node) : undefined;
       if (!text && !isCollection(node)) continue;
       const isNew = (schema: object): boolean => checked.add(schema, node.value as object);
-      const schemas = conjuncts(subject.schemas, this.#walk.references, text ? undefined : isNew);
+      const schemas = this.#conjuncts(subject.schemas, text ? undefined : isNew);
       for (const schema of schemas) {
         const { format, anyOf, oneOf } = schema.value;
         if (text && isFormat(format)) add({ ...text, format });
@@ -160,7 +166,7 @@ class Instances {
     const possible = branches.filter(
       (branch) =>
         branch.value !== false &&
-        !conjuncts([branch], this.#walk.references).some((schema) => isRuledOut(value, schema)),
+        !this.#conjuncts([branch]).some((schema) => isRuledOut(value, schema)),
     );
     // A value that fits no branch could be meant for any of them.
     return possible.length > 0 ? possible : branches;

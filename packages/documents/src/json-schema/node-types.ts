@@ -1,29 +1,11 @@
 import { listOf, mapOf, objectOf } from "../core/node-types.ts";
-import { child, items, type Members, type Node } from "../core/node.ts";
+import { child, isObject, items, type Members, type Node } from "../core/node.ts";
 import type { NodeType, Walk } from "../core/walk.ts";
 import { hyperDraft, visitBase, visitHyperLink } from "./hyper-schema.ts";
 import { visitInstance } from "./instances.ts";
+import { CONDITIONS, ONE_SCHEMA, SCHEMA_LIST, SCHEMA_MAP } from "./keywords.ts";
+import { siblingsAt } from "./ref-siblings.ts";
 
-const ONE_SCHEMA = [
-  "additionalItems",
-  "additionalProperties",
-  "contains",
-  "contentSchema",
-  "else",
-  "propertyNames",
-  "then",
-  "unevaluatedItems",
-  "unevaluatedProperties",
-];
-const SCHEMA_LIST = ["allOf", "anyOf", "oneOf", "prefixItems"];
-const SCHEMA_MAP = [
-  "$defs",
-  "definitions",
-  "dependencies",
-  "dependentSchemas",
-  "patternProperties",
-  "properties",
-];
 const LINK_SCHEMAS = ["schema", "targetSchema", "hrefSchema", "headerSchema", "submissionSchema"];
 
 function each(keywords: readonly string[], type: NodeType): Record<string, NodeType> {
@@ -36,7 +18,7 @@ function subschemas(type: NodeType): Record<string, NodeType> {
     ...each(ONE_SCHEMA, type),
     ...each(SCHEMA_LIST, list),
     ...each(SCHEMA_MAP, mapOf(type)),
-    ...each(["not", "if"], condition),
+    ...each(CONDITIONS, condition),
     items: (node, walk) => walk.visit(node, Array.isArray(node.value) ? list : type),
   };
 }
@@ -57,7 +39,13 @@ const condition: NodeType = objectOf(() => subschemas(condition));
 
 const hyperLinks = listOf(objectOf(() => each(LINK_SCHEMAS, schema), visitHyperLink));
 
-export const schema: NodeType = objectOf(
+export const schema: NodeType = (node, walk) => {
+  if (!isObject(node)) return;
+  if (siblingsAt(node, walk) === "none") walk.visit(walk.references.target(node), schema);
+  else schemaMembers(node, walk);
+};
+
+const schemaMembers: NodeType = objectOf(
   () => subschemas(schema),
   (node, walk) => {
     visitOwnValues(node, walk);

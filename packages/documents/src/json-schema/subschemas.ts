@@ -16,22 +16,31 @@ export type Schema = Node<Members>;
 /** Without a bound, a long chain of schemas that each have an example would take quadratic time. */
 const MAX_CONJUNCTS = 250;
 
+interface ConjunctOptions {
+  readonly isNew?: (schema: Members) => boolean;
+  /** Whether a schema stands only for the target of its `$ref`. */
+  readonly isMereReference?: (schema: Schema) => boolean;
+}
+
 /** The schemas with all that they bring in through `$ref` and `allOf`, each once. */
 export function conjuncts(
   schemas: readonly Node[],
   references: References,
-  isNew: (schema: Members) => boolean = () => true,
+  { isNew, isMereReference }: ConjunctOptions = {},
 ): Schema[] {
   const found: Schema[] = [];
   const seen = new Set<Members>();
   const pending = [...schemas];
   for (const schema of pending) {
-    if (!isObject(schema) || seen.has(schema.value) || !isNew(schema.value)) continue;
+    if (!isObject(schema) || seen.has(schema.value) || isNew?.(schema.value) === false) continue;
     seen.add(schema.value);
-    if (found.push(schema) === MAX_CONJUNCTS) break;
     const target = references.target(schema);
     if (target) pending.push(target);
-    if (schema.value.allOf) for (const part of items(child(schema, "allOf"))) pending.push(part);
+    const counts = !isMereReference?.(schema);
+    if (counts) found.push(schema);
+    if (seen.size === MAX_CONJUNCTS) break;
+    if (counts && schema.value.allOf)
+      for (const part of items(child(schema, "allOf"))) pending.push(part);
   }
   return found;
 }

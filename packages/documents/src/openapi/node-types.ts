@@ -5,13 +5,14 @@ import { valueOf } from "../core/site.ts";
 import type { NodeType } from "../core/walk.ts";
 import { exampleData } from "../hal/example-data.ts";
 import { schema, visitOwnValues } from "../json-schema/node-types.ts";
+import { refSiblings } from "../json-schema/ref-siblings.ts";
 import { type Notation, notationOf, visitExample, visitExamples } from "./examples.ts";
 import { visitCallbackKey, visitLinkValues } from "./expressions/visit.ts";
 import { pathEntrySite } from "./operations/sites.ts";
 import { hostSite } from "./paths/sites.ts";
 import { METHODS, visitPathKeys } from "./paths/visit.ts";
 import { visitServer } from "./servers/visit.ts";
-import { description, openApiVersion, V3_0 } from "./version.ts";
+import { description, openApiVersion, V3_0, V3_1 } from "./version.ts";
 
 const server = objectOf(() => ({}), visitServer);
 const servers = listOf(server);
@@ -128,6 +129,7 @@ const openApiRoot = objectOf(() => ({
 export const openApiDocument: NodeType = (root, walk) => {
   const version = openApiVersion(root.value) ?? V3_0;
   walk.state(description).version = version;
+  walk.state(refSiblings).byDefault = version < V3_1 ? "none" : "all";
   visitPathKeys(root, version, walk);
   walk.visit(root, version < V3_0 ? swaggerRoot : openApiRoot);
 };
