@@ -162,6 +162,25 @@ it.each(["query", "header"])("says that a path's name is declared in the %s", (l
   }
 });
 
+describe("a name and a parameter that differ", () => {
+  const operation = (...names) => ({ parameters: names.map(inPath) });
+
+  it("are one finding when each is the only one left", () => {
+    const item = { get: operation("shelf", "glass"), put: operation("glass", "shelf") };
+    expect(lintPath("/{shelf}/{jar}", item).map(({ message }) => message)).toEqual([
+      `"jar" has no path parameter in GET, PUT. "glass" is declared instead.`,
+    ]);
+  });
+
+  it.each([
+    ["/{jar}/{lid}", { get: operation("glass") }, 3],
+    ["/{jar}", { get: operation("glass", "metal") }, 3],
+    ["/{jar}", { get: operation("glass"), put: operation() }, 2],
+  ])("are reported apart when %s leaves doubt", (key, item, count) => {
+    expect(lintPath(key, item)).toHaveLength(count);
+  });
+});
+
 describe("runtime expressions", () => {
   const lintComponents = (components) =>
     lintDocument({ openapi: "3.1.0", components }).findings.filter(
@@ -180,7 +199,8 @@ describe("runtime expressions", () => {
     ["{hook.uri}/done", "{$request.body#/hook/uri}/done"],
     ["{$request.hookUri}", "{$request.body#/hookUri}"],
     ["{query.hookUri}", "{$request.query.hookUri}"],
-    ["{request.body#/uri}", "{$request.body#/uri}"],
+    ["{request.body#/uri }", "{$request.body#/uri}"],
+    ["{ $request.body#/uri }", "{$request.body#/uri}"],
     ["${request.body#/uri}", "{$request.body#/uri}"],
   ])("the callback key %s is mended as %s", (key, mended) => {
     const findings = lintKey(key);

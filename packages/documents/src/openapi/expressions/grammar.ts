@@ -130,12 +130,23 @@ function explainBeginning(text: string, start: number, enclose: Enclose): Fault 
   const at = { start, end: text.length };
   const written = text.slice(start);
   const bare = written.replace(/^\$/, "");
-  const isSource = /^(?:body(?:$|#)|(?:header|query|path)\.[^.])/.test(bare);
-  if (isSource) {
-    const meant = `$request.${bare}`;
+  const mend = (meant: string, message: string, more = ""): Fault => ({
+    ...at,
+    message,
+    help: `Write ${quote(enclose(meant))}${more}.`,
+    suggestion: guess(at, meant),
+  });
+  if (/^\s+\$/.test(written))
+    return mend(written.trim(), "A runtime expression has no space around it.");
+  if (/^\s*(?:request|response)\./i.test(written)) {
+    return mend(
+      `$${written.trim()}`,
+      `${quote(written)} lacks the "$" that begins a runtime expression.`,
+    );
+  }
+  if (/^(?:body(?:$|#)|(?:header|query|path)\.[^.])/.test(bare)) {
     const message = `${quote(written)} does not say which message it reads.`;
-    const help = `Write ${quote(enclose(meant))}, or the same with "$response".`;
-    return { ...at, message, help, suggestion: guess(at, meant) };
+    return mend(`$request.${bare}`, message, `, or the same with "$response"`);
   }
   // `{url}` is a member of the body sooner than the URL that was just requested.
   const isMisspelt = nearest(word, written === bare ? MESSAGES : ROOTS) !== undefined;

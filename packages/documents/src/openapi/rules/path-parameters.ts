@@ -1,68 +1,77 @@
+import type { Span } from "@uri-template-lint/validator";
 import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { child, member } from "../../core/node.ts";
 import { isReference } from "../../core/references.ts";
-import { atValue, defineRule, on, type Problem, type RuleContext } from "../../core/rule.ts";
+import { atValue, defineRule, on, type RuleContext } from "../../core/rule.ts";
 import { namesOf, operationsLacking } from "../paths/names.ts";
-import {
-  type PathParameter,
-  type PathParameters,
-  type PathSite,
-  pathSite,
-} from "../paths/sites.ts";
+import { type PathParameter, type PathItem, type PathSite, pathSite } from "../paths/sites.ts";
 
-/** Where a parameter of this name is declared, though not in the path. */
-function findLocation(name: string, lists: readonly PathParameters[]): string | undefined {
-  return lists.flatMap(({ elsewhere }) => elsewhere).find(([other]) => other === name)?.[1];
+/** A name in the path, and the operations that have no parameter for it. */
+interface Gap extends Span {
+  readonly name: string;
+  readonly lacking: PathItem["operations"];
 }
 
-function explainLocation(name: string, location: string, methods: string): Problem {
-  return {
-    message: `${quote(name)} has no path parameter in ${methods}: it is declared with ${quote(`in: ${location}`)}.`,
-    help: `Give it "in: path" and "required: true", or take ${quote(`{${name}}`)} out of the path.`,
-  };
+function findGaps(path: PathSite): Gap[] {
+  const gaps = new Map<string, Gap>();
+  for (const { written, names, start, end } of namesOf(path).filter((n) => n.needsParameter)) {
+    for (const name of names.filter((each) => !gaps.has(each))) {
+      gaps.set(name, { name, start, end, lacking: operationsLacking(path, [name, written]) });
+    }
+  }
+  return [...gaps.values()].filter(({ lacking }) => lacking.length > 0);
 }
 
-/** Reports each name that an operation lacks, and returns the parameters that were meant for them. */
+/** The one name that every list has and the path does not, as after a renaming left half done. */
+function findRenamed(lists: readonly (readonly PathParameter[])[]): string | undefined {
+  const names = new Set(lists.flat().map(({ name }) => name));
+  return names.size === 1 && lists.every((list) => list.length > 0) ? [...names][0] : undefined;
+}
+
+/** Reports each gap, and returns the parameters that were meant for one. */
 function checkNames(
   path: PathSite,
   strays: ReadonlySet<PathParameter>,
   { report }: RuleContext,
 ): Set<PathParameter> {
   const { shared } = path.item;
-  const misspelt = new Set<PathParameter>();
-  const seen = new Set<string>();
-  for (const { written, names, start, end } of namesOf(path).filter((n) => n.needsParameter)) {
-    for (const name of names) {
-      const lacking = seen.has(name) ? [] : operationsLacking(path, [name, written]);
-      seen.add(name);
-      if (lacking.length === 0) continue;
+  const misnamed = new Set<PathParameter>();
+  const gaps = findGaps(path);
+  for (const { name, lacking, start, end } of gaps) {
+    const fact = `${quote(name)} has no path parameter in ${lacking.map(({ method }) => method).join(", ")}`;
+    const candidates = lacking.map(({ declared }) =>
+      [...shared.declared, ...declared].filter((parameter) => strays.has(parameter)),
+    );
+    const near = nearest(
+      name,
+      candidates.flat().map((parameter) => parameter.name),
+    );
+    const location = [...lacking, shared]
+      .flatMap(({ elsewhere }) => elsewhere)
+      .find(([other]) => other === name)?.[1];
+    const meant =
+      near ?? (location === undefined && gaps.length === 1 ? findRenamed(candidates) : undefined);
+    const say = (message: string, help: string): void =>
+      report(path, { start, end, message, help });
 
-      const inReach = [shared, ...lacking].flatMap(({ declared }) => declared);
-      const candidates = inReach.filter((parameter) => strays.has(parameter));
-      const meant = nearest(
-        name,
-        candidates.map((parameter) => parameter.name),
+    if (meant !== undefined) {
+      for (const parameter of candidates.flat())
+        if (parameter.name === meant) misnamed.add(parameter);
+      const hint =
+        near === undefined
+          ? `${quote(meant)} is declared instead`
+          : `The nearest one is ${quote(meant)}`;
+      say(`${fact}. ${hint}.`, "Spell the name the same way in the path and in the parameter.");
+    } else if (location !== undefined) {
+      say(
+        `${fact}: it is declared with ${quote(`in: ${location}`)}.`,
+        `Give it "in: path" and "required: true", or take ${quote(`{${name}}`)} out of the path.`,
       );
-      for (const parameter of candidates) if (parameter.name === meant) misspelt.add(parameter);
-      const methods = lacking.map(({ method }) => method).join(", ");
-      const location = meant === undefined ? findLocation(name, [...lacking, shared]) : undefined;
-      if (location !== undefined) {
-        report(path, { start, end, ...explainLocation(name, location, methods) });
-        continue;
-      }
-      const hint = meant === undefined ? "" : ` The nearest one is ${quote(meant)}.`;
-      report(path, {
-        start,
-        end,
-        message: `${quote(name)} has no path parameter in ${methods}.${hint}`,
-        help:
-          meant === undefined
-            ? `Declare it in "parameters", with "in: path" and "required: true".`
-            : `Spell the name the same way in the path and in the parameter.`,
-      });
+    } else {
+      say(`${fact}.`, `Declare it in "parameters", with "in: path" and "required: true".`);
     }
   }
-  return misspelt;
+  return misnamed;
 }
 
 function reportStray(path: PathSite, stray: PathParameter, { report }: RuleContext): void {
@@ -95,9 +104,9 @@ export const pathParameters = defineRule({
       const strays = new Set(
         declared.filter(({ name }) => !used.has(name) && !path.hostNames.has(name)),
       );
-      const misspelt = checkNames(path, strays, context);
+      const misnamed = checkNames(path, strays, context);
       for (const parameter of declared) {
-        const isStray = strays.has(parameter) && !misspelt.has(parameter);
+        const isStray = strays.has(parameter) && !misnamed.has(parameter);
         if (isStray) reportStray(path, parameter, context);
         else checkRequired(parameter, context);
       }
