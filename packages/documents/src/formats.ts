@@ -1,19 +1,31 @@
+import { asyncApiFormat, embeddedAsyncApi } from "./asyncapi/format.ts";
 import { createSearch } from "./core/embedding.ts";
 import type { Format } from "./core/format.ts";
 import { type Node, rootOf } from "./core/node.ts";
+import { csvwFormat } from "./csvw/format.ts";
 import { embeddedHal, halFormat } from "./hal/format.ts";
+import { embeddedHydra, hydraFormat } from "./hydra/format.ts";
+import { jsonHomeFormat } from "./json-home/format.ts";
 import { jsonSchemaFormat } from "./json-schema/format.ts";
 import { embeddedLink, linksFormat } from "./links/format.ts";
+import { mcpServerFormat } from "./mcp-server/format.ts";
 import { mcpFormat } from "./mcp/format.ts";
 import { embeddedOpenApi } from "./openapi/embedded.ts";
 import { openApiFormat } from "./openapi/format.ts";
+import { embeddedThing, wotFormat } from "./wot/format.ts";
 
 /** The first format that recognises a document wins. */
 export const FORMATS = [
   openApiFormat,
+  asyncApiFormat,
+  wotFormat,
+  csvwFormat,
+  mcpServerFormat,
+  jsonHomeFormat,
   jsonSchemaFormat,
   halFormat,
   mcpFormat,
+  hydraFormat,
   linksFormat,
 ] as const;
 
@@ -22,6 +34,9 @@ export type DocumentKind = (typeof FORMATS)[number]["kind"];
 /** The documents that stand within other data. */
 export const findEmbedded = createSearch<DocumentKind>([
   embeddedOpenApi,
+  embeddedAsyncApi,
+  embeddedThing,
+  embeddedHydra,
   embeddedHal,
   embeddedLink,
 ]);

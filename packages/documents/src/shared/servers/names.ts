@@ -1,23 +1,30 @@
-import { nearest } from "@uri-template-lint/validator/internal";
+import type { Span } from "@uri-template-lint/validator";
+import { findUndeclared } from "../names.ts";
 import type { Placeholder } from "../placeholders.ts";
-import type { ServerSite } from "./sites.ts";
+import { findToolPlaceholders, outside } from "../tool-placeholders.ts";
+import type { ServerSite, ServerUrl } from "./sites.ts";
 
-interface ServerNames {
-  /** The first use of each name with no variable, and the variable that was probably meant. */
-  readonly undeclared: readonly (Placeholder & { readonly meant: string | undefined })[];
-  /** Variables that no name uses or was meant to use. */
-  readonly unused: readonly string[];
+export function toolPlaceholders({ url, variables }: ServerUrl): Span[] {
+  return findToolPlaceholders(url.text, variables);
 }
 
-/** Compares a URL's names with its variables. A broken URL has no names that can be trusted. */
-export function compareNames({ template, variables }: ServerSite): ServerNames {
-  if (template.fault || !variables) return { undeclared: [], unused: [] };
-  const used = new Set<string>();
-  const firstUses = template.placeholders.filter(({ name }) => used.size < used.add(name).size);
-  const spare = [...variables.keys()].filter((name) => !used.has(name));
-  const undeclared = firstUses
-    .filter(({ name }) => !variables.has(name))
-    .map((placeholder) => ({ ...placeholder, meant: nearest(placeholder.name, spare) }));
-  const misspelt = new Set(undeclared.map(({ meant }) => meant));
-  return { undeclared, unused: spare.filter((name) => !misspelt.has(name)) };
+/** The first use of each name with no variable, and the variable that was probably meant. */
+export function undeclaredNames(
+  server: ServerUrl,
+): (Placeholder & { readonly meant: string | undefined })[] {
+  const { template, variables } = server;
+  if (template.fault || !variables) return [];
+  return findUndeclared(outside(template.placeholders, toolPlaceholders(server)), [variables]);
+}
+
+/** Variables that no name uses or was meant to use. A broken or unfinished URL may use any. */
+export function unusedVariables(server: ServerSite): string[] {
+  const { variables, parts = [server] } = server;
+  if (parts.length === 0) return [];
+  if (parts.some((part) => part.template.fault ?? toolPlaceholders(part).length > 0)) return [];
+  const used = new Set([
+    ...parts.flatMap(({ template }) => template.placeholders.map(({ name }) => name)),
+    ...parts.flatMap((part) => undeclaredNames(part).map(({ meant }) => meant)),
+  ]);
+  return [...(variables?.keys() ?? [])].filter((name) => !used.has(name));
 }

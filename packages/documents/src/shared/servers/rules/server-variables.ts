@@ -3,7 +3,7 @@ import { isObject } from "../../../core/node.ts";
 import { isReference } from "../../../core/references.ts";
 import { atKey, defineRule, on } from "../../../core/rule.ts";
 import { checkEnum } from "../enum.ts";
-import { compareNames } from "../names.ts";
+import { undeclaredNames } from "../names.ts";
 import { serverSite } from "../sites.ts";
 
 export const serverVariables = defineRule({
@@ -12,7 +12,8 @@ export const serverVariables = defineRule({
   description: "A name in a server URL with no variable, or a variable with no usable default.",
   checks: [
     on(serverSite, (server, context) => {
-      for (const { name, meant, start, end } of compareNames(server).undeclared) {
+      const needsDefault = server.enumDemand !== "none";
+      for (const { name, meant, start, end } of undeclaredNames(server)) {
         const hint = meant === undefined ? "" : ` The nearest one is ${quote(meant)}.`;
         context.report(server.url, {
           start,
@@ -20,10 +21,11 @@ export const serverVariables = defineRule({
           message: `${quote(name)} is not among this server's variables.${hint}`,
           help:
             meant === undefined
-              ? `Add it to "variables", with a "default".`
+              ? `Add it to "variables"${needsDefault ? `, with a "default"` : ""}.`
               : "Spell the name the same way in both places.",
         });
       }
+      if (!needsDefault) return;
       for (const [name, variable] of server.variables ?? []) {
         if (!isObject(variable) || isReference(variable)) continue;
         if (variable.value.default === undefined) {

@@ -1,0 +1,43 @@
+import { children, child, isString, items, type Node, oneOrMany } from "../core/node.ts";
+import { decodeLeniently, isReference } from "../core/references.ts";
+import type { Declarations } from "../shared/variables/sites.ts";
+import { spellVarname } from "../shared/variables/visit.ts";
+
+const BUILT_IN = new Map(
+  ["_row", "_sourceRow", "_column", "_sourceColumn", "_name"].map((name) => [name, true]),
+);
+
+/** One title, a list of them, or either for each language. */
+function titlesOf(column: Node): string[] {
+  const titles = child(column, "titles");
+  return (isString(titles) ? [titles] : children(titles).flatMap(oneOrMany))
+    .filter(isString)
+    .map(({ value }) => value);
+}
+
+/** The variables of a table with this schema. `table` names it in messages. */
+export function readColumns(schema: Node | undefined, table: string): Declarations {
+  const columns = schema ? items(child(schema, "columns")) : [];
+  const names = new Map<string, Node>();
+  const aliases = new Map<string, string>();
+  let isComplete = columns.length > 0;
+  for (const column of columns) {
+    const name = child(column, "name");
+    const titles = titlesOf(column);
+    if (isString(name)) {
+      names.set(decodeLeniently(name.value), column);
+      for (const title of titles) aliases.set(title, decodeLeniently(name.value));
+    } else {
+      for (const title of titles) names.set(title, column);
+      // Without a name or a title, the header of the CSV file may give one.
+      isComplete &&= titles.length > 0 && !isReference(name);
+    }
+  }
+  return {
+    scopes: isComplete ? [names, BUILT_IN] : undefined,
+    where: `a column of ${table}`,
+    howToDeclare: `Use the "name" of one of its columns: any other variable expands to nothing.`,
+    spell: spellVarname,
+    aliases,
+  };
+}

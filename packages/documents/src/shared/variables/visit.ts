@@ -1,0 +1,46 @@
+import { isValid } from "@uri-template-lint/validator";
+import { toVarname } from "@uri-template-lint/validator/internal";
+import { isString, type Node } from "../../core/node.ts";
+import { decodeLeniently } from "../../core/references.ts";
+import { valueOf } from "../../core/site.ts";
+import type { Walk } from "../../core/walk.ts";
+import { type Use, usesInTemplate } from "../names.ts";
+import { emitTemplate, visitTemplate } from "../templates/visit.ts";
+import type { Declarations, DeclaringTemplate } from "./sites.ts";
+
+/** How RFC 6570 writes any name. */
+export function spellVarname(name: string): string {
+  return toVarname(name) ?? name;
+}
+
+export function listDeclared({ scopes, spell }: Declarations): string[] | undefined {
+  return scopes && [...new Set(scopes.flatMap((scope) => [...scope.keys()]))].map(spell);
+}
+
+/** `{page%2Dsize}` stands for the name `page-size`, unless it is declared just as it is written. */
+export function readUses(
+  text: string,
+  { scopes }: Pick<Declarations, "scopes">,
+): Use[] | undefined {
+  if (!isValid(text)) return undefined;
+  return usesInTemplate(text).map((use) =>
+    scopes?.some((scope) => scope.has(use.name))
+      ? use
+      : { ...use, name: decodeLeniently(use.name) },
+  );
+}
+
+/** Emits a member that must be an RFC 6570 template, and gives it with its variables. */
+export function visitDeclaring(
+  node: Node,
+  declarations: Declarations,
+  walk: Walk,
+): DeclaringTemplate[] {
+  if (!isString(node)) {
+    visitTemplate(node, walk);
+    return [];
+  }
+  const text = valueOf(node);
+  emitTemplate({ ...text, declared: () => listDeclared(declarations) }, walk);
+  return [{ text, uses: readUses(node.value, declarations), declarations }];
+}

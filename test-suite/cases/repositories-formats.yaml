@@ -1,0 +1,56 @@
+- name: AsyncAPI across files
+  files:
+    app.yaml: |
+      asyncapi: 3.0.0
+      servers: { main: { $ref: parts/servers.yaml#/main } }
+      channels: { level: { $ref: parts/level.yaml } }
+    parts/servers.yaml: "main: { host: '{zone}.example.org' }\n"
+    parts/level.yaml: "address: tanks/{tankNo}\nparameters: { $ref: parameters.yaml }\n"
+    parts/parameters.yaml: "tank_no: { location: $message.payload.no }\n"
+  findings:
+    - [server-variables, /main/host]
+    - [channel-parameters, /address]
+    - [runtime-expression, /tank_no/location]
+  says: 'Write "tank_no"'
+- name: AsyncAPI with its parameters out of reach
+  document:
+    asyncapi: 2.6.0
+    channels:
+      "a/{id}": { $ref: "https://example.org/a.yaml" }
+      "b/{id}": { parameters: { $ref: "https://example.org/b.yaml" } }
+  findings: []
+- name: files that only seem to hold something
+  files:
+    ok.yaml: "openapi: 3.1.0\n"
+    old.yaml: "asyncapi: 1.2.0\ntopics: { 'tanks.{no': {} }\n"
+    package.json: '{"dependencies": {"swagger": "2.0.1", "asyncapi": "2.6.0", "paths": "1.0.0"}}'
+    saved.json: '[{"_links": {"self": "https://example.org/a", "git": null}}]'
+    copier.yaml: "_templates: templates/\n"
+  findings: []
+  says: "1 file"
+- name: CloudFormation's short forms
+  files:
+    template.yaml: |
+      Resources:
+        Api:
+          Properties:
+            DefinitionBody:
+              openapi: 3.0.1
+              servers:
+                - url: !Sub https://${Api}.example.org
+              paths:
+                /a/{id}: !If [HasIt, { get: {} }, !Ref AWS::NoValue]
+                /b/{id:
+                  get: {}
+  findings: [[path-syntax, "/Resources/Api/Properties/DefinitionBody/paths/~1b~1{id"]]
+  says: 'template\.yaml:10:14'
+- name: a deployment tool's placeholder is no variable to declare
+  document: { openapi: 3.0.3, servers: [{ url: "https://a.${AWS::Region}.example.org" }] }
+  findings: [[server-variable-advice, /servers/0/url]]
+  never: "Add it to"
+- name: a column by its title
+  document:
+    "@context": http://www.w3.org/ns/csvw
+    tableSchema: { aboutUrl: "{Number}", columns: [{ name: well, titles: Number }] }
+  findings: [[declared-variables, /tableSchema/aboutUrl]]
+  says: 'Write "well"'
