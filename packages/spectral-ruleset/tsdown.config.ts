@@ -1,4 +1,4 @@
-import { defineConfig, type UserConfig } from "tsdown";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import { inlinesLeven, library } from "../../tsdown.shared.ts";
 
 /**
@@ -7,10 +7,26 @@ import { inlinesLeven, library } from "../../tsdown.shared.ts";
  */
 const forSpectral: UserConfig = { ...library, platform: "neutral", target: "es2020" };
 
+/**
+ * A package's name in `extends` leads Spectral to the CommonJS file, and Rollup would spend more
+ * than a second on its syntax tree in every run. As one string the code passes through untouched.
+ * This asks nothing new of a host, as Spectral compiles its own rules with `Function` too.
+ */
+const hideFromRollup: Rolldown.Plugin = {
+  name: "hide-from-rollup",
+  generateBundle(_options, bundle) {
+    const chunk = bundle["index.cjs"];
+    if (chunk?.type !== "chunk") return;
+    const body = JSON.stringify(`"use strict";${chunk.code}\nreturn module.exports;`);
+    const note = "// The code of index.mjs, as a string so that Spectral need not bundle it again.";
+    chunk.code = `${note}\nmodule.exports = new Function("module", ${body})({});\n`;
+  },
+};
+
 const rules: UserConfig = {
   ...forSpectral,
   ...inlinesLeven,
-  // Spectral parses the file on every run.
+  plugins: [hideFromRollup],
   minify: true,
   deps: { onlyBundle: false, alwaysBundle: [/./] },
 };

@@ -1,4 +1,4 @@
-import { type Finding, lintDocument, type RuleId } from "@uri-template-lint/documents";
+import { type Finding, lintDocument, type RuleId, rules } from "@uri-template-lint/documents";
 import type { Key } from "@uri-template-lint/documents/internal";
 import { createLoader, createPathMapper, type Inventory } from "./inventory.ts";
 import { toMessage } from "./message.ts";
@@ -14,35 +14,32 @@ export interface Result {
 
 interface Run {
   readonly pathOf: (finding: Finding) => Key[];
-  readonly findings: Map<string, readonly Finding[]>;
+  readonly findings: Map<CheckOptions["level"], readonly Finding[]>;
 }
 
-/** Spectral calls each rule by itself, but the rules that are on by default share one walk. */
+/** A rule cannot see which others are on, and running them all costs less than a second walk. */
+const ALL_ON = Object.fromEntries(rules.map(({ id }) => [id, "warn" as const]));
+
+/** Spectral calls each rule by itself, but they share one walk for each level. */
 const runs = new WeakMap<Inventory, Run>();
 
-export function check(
-  id: RuleId,
-  isDefault: boolean,
-  { level }: CheckOptions,
-  inventory: Inventory,
-): Result[] {
+export function check(id: RuleId, { level }: CheckOptions, inventory: Inventory): Result[] {
   const run: Run = runs.get(inventory) ?? {
     pathOf: createPathMapper(inventory),
     findings: new Map(),
   };
   runs.set(inventory, run);
 
-  const pass = isDefault ? "defaults" : id;
   const { data, source } = inventory.document;
   const findings =
-    run.findings.get(pass) ??
+    run.findings.get(level) ??
     lintDocument(data, {
       file: source ?? "",
       load: createLoader(inventory),
-      rules: { [id]: "warn" },
+      rules: ALL_ON,
       level,
     }).findings;
-  run.findings.set(pass, findings);
+  run.findings.set(level, findings);
 
   return findings
     .filter(({ rule }) => rule === id)

@@ -37,7 +37,7 @@ function toSpectralRule({ id, description, defaultSeverity }: RuleInfo): Spectra
     given: "$",
     then: {
       function: (_input, options, { documentInventory }) =>
-        check(id, recommended, options ?? {}, documentInventory as Inventory),
+        check(id, options ?? {}, documentInventory as Inventory),
     },
   };
 }

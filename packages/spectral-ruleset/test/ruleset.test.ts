@@ -61,7 +61,7 @@ describe.each([1, 2, 3])("level-%i", (level) => {
 
   it("leaves the plain ruleset as it is", async () => {
     const { rules } = (await import(built("mjs"))).default;
-    expect(rules["path-syntax"]).toBe(ruleset.rules["path-syntax"]);
+    expect(Object.keys(rules)).toEqual(Object.keys(ruleset.rules));
     expect(ruleset.rules["template-level"].recommended).toBe(false);
   });
 });
@@ -118,6 +118,26 @@ it("gives the command's findings across files, through cycles and odd keys", () 
   ]);
   expect(expected).toHaveLength(4);
   expect(results.sort()).toEqual(expected.sort());
+});
+
+it("walks a document once, however many rules are on", async () => {
+  const countReads = async (config) => {
+    let reads = 0;
+    const linter = new core.Spectral();
+    linter.setRuleset(config);
+    const document = new core.Document(JSON.stringify(api), {
+      parse: (text) => ({ data: JSON.parse(text), diagnostics: [] }),
+      getLocationForJsonPath: () => undefined,
+    });
+    const get = () => (reads++, {});
+    Object.defineProperty(document.data.components, "links", { get, enumerable: true });
+    expect(codesOf(await linter.run(document))).toContain("path-syntax 0");
+    return reads;
+  };
+  const level = (await import(join(DIST, "level-2.mjs"))).default;
+  const once = await countReads({ extends: [[ruleset, "off"]], rules: { "path-syntax": "error" } });
+  expect(await countReads({ extends: [[ruleset, "all"]] })).toBe(once);
+  expect(await countReads({ extends: [[level, "all"]] })).toBe(once);
 });
 
 it("works through spectral-core", async () => {
