@@ -137,9 +137,14 @@
     paths:
       /a:
         servers: [{ url: "/{1" }]
-        query: { servers: [{ url: "/{2" }] }
+        query: { operationId: q, servers: [{ url: "/{2" }] }
         additionalOperations:
-          { COPY: { responses: { "200": { links: { l: { server: { url: "/{3" } } } } } } }
+          {
+            COPY:
+              {
+                responses: { "200": { links: { l: { operationId: q, server: { url: "/{3" } } } } },
+              },
+          }
     webhooks: { "not {a path": { post: { servers: [{ url: "/{4" }] } } }
     components:
       pathItems: { p: { servers: [{ url: "/{5" }] } }
@@ -158,6 +163,7 @@
     paths:
       /subs:
         post:
+          parameters: [{ name: hook, in: query }]
           callbacks:
             good:
               {
@@ -168,6 +174,7 @@
     components:
       links:
         next:
+          operationRef: https://example.org/api.json#/paths/~1next/get
           parameters:
             { good: $response.body#/id, price: $5, json: '{"a": 1}', bad: $response.body.id }
   findings:

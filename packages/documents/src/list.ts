@@ -1,9 +1,9 @@
 import { locate } from "./core/node.ts";
-import type { Listing } from "./core/site.ts";
+import type { Grammar, Listing } from "./core/site.ts";
 import type { Location } from "./core/source.ts";
 import { listOperations } from "./openapi/operations/list.ts";
-import { type ObjectSite, pathEntrySite } from "./openapi/operations/sites.ts";
 import type { OperationTemplate } from "./openapi/operations/template.ts";
+import { type ObjectSite, pathEntrySite } from "./openapi/sites.ts";
 import type { LintOptions } from "./types.ts";
 import { visitDocument } from "./visit.ts";
 
@@ -13,6 +13,8 @@ export interface TemplateEntry extends Location, Partial<OperationTemplate> {
   readonly target: "key" | "value";
   /** What it is there for, such as `template`, `path`, `operation`, `server` or `callback`. */
   readonly kind: string;
+  /** That of `text`. */
+  readonly grammar: Grammar;
   /** The key or string as it is written. For an operation, the key of its path. */
   readonly text: string;
   /** The same as valid RFC 6570: for an operation, and for a valid template of that grammar. */
@@ -31,6 +33,7 @@ function toEntry(listing: Listing): TemplateEntry {
     ...locate(node),
     target,
     kind: listing.kind,
+    grammar: listing.grammar ?? "placeholders",
     text,
     ...(template !== undefined && { template }),
     ...(declared && { declared }),
@@ -42,6 +45,7 @@ function toOperationEntries(site: ObjectSite): TemplateEntry[] {
     ...locate(node),
     target: "key",
     kind: "operation",
+    grammar: "placeholders",
     text: String(site.node.key),
     ...operation,
   }));

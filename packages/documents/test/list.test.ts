@@ -28,6 +28,7 @@ it("lists an operation with its place, template and parameters", () => {
     pointer: "/paths/~1u~1{user-id}/get",
     target: "key",
     kind: "operation",
+    grammar: "placeholders",
     text: "/u/{user-id}",
     method: "GET",
     template: "/u/{user%2Did}{?page%5Bsize%5D,tag*}",

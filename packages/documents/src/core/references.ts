@@ -39,6 +39,11 @@ export class References {
     this.#documents.set(root.file, root);
   }
 
+  /** The root, and the documents that references have led to so far. */
+  get documents(): Iterable<SourceDocument> {
+    return this.#documents.values();
+  }
+
   /** What the node's `$ref` points at: undefined without one, or when it cannot be followed. */
   target(node: Node): Node | undefined {
     const reference = member(node.value, "$ref");
@@ -48,7 +53,7 @@ export class References {
 
     this.#targets.set(node.value, undefined);
     this.#nesting++;
-    const resolution = this.#resolve(reference, node);
+    const resolution = this.resolve(reference, node);
     this.#nesting--;
     if (typeof resolution === "string") {
       const message = `${quote(reference)} does not resolve: ${resolution}.`;
@@ -76,7 +81,8 @@ export class References {
     return end;
   }
 
-  #resolve(reference: string, node: Node): Resolution {
+  /** Resolves a reference that is written at `node`, and records nothing. */
+  resolve(reference: string, node: Node): Resolution {
     const hash = reference.indexOf("#");
     const address = hash < 0 ? reference : reference.slice(0, hash);
     const fragment = hash < 0 ? "" : reference.slice(hash + 1);

@@ -7,6 +7,7 @@ import { schema } from "./node-types.ts";
 import { isSchemaDocument, SCHEMA_MARKERS } from "./recognise.ts";
 import { refSiblings, siblingsIn } from "./ref-siblings.ts";
 import { formatMismatch } from "./rules/format-mismatch.ts";
+import { formatSpelling } from "./rules/format-spelling.ts";
 import { hyperSchemaVariables } from "./rules/hyper-schema-variables.ts";
 
 const schemaDocument: NodeType = (root, walk) => {
@@ -21,5 +22,5 @@ export const jsonSchemaFormat = defineFormat({
   markers: SCHEMA_MARKERS,
   recognises: ({ value }) => isSchemaDocument(value),
   rootType: schemaDocument,
-  rules: [...templateRules, formatMismatch, hyperSchemaVariables],
+  rules: [...templateRules, formatMismatch, formatSpelling, hyperSchemaVariables],
 });

@@ -1,4 +1,5 @@
-import { child, isString, items, member, type Members, type Node } from "../core/node.ts";
+import { child, entries, isString, items, member, type Members, type Node } from "../core/node.ts";
+import { keyOf, valueOf } from "../core/site.ts";
 import type { Walk } from "../core/walk.ts";
 import type { TemplateSite } from "../shared/templates/sites.ts";
 import { visitTemplate } from "../shared/templates/visit.ts";
@@ -46,9 +47,15 @@ export function visitHyperLink(link: Node<Members>, walk: Walk): void {
   const own = visitTemplate(child(link, "href"), walk, rewriteFor(draft));
   if (draft < 7) return;
   own.push(...visitTemplate(child(link, "anchor"), walk));
-  const required = items(child(link, "templateRequired")).filter(isString);
-  if (required.length === 0) return;
+  const required = items(child(link, "templateRequired")).filter(isString).map(valueOf);
+  const pointers = entries(child(link, "templatePointers"))
+    .filter(isString)
+    .map(keyOf)
+    .filter(({ text }) => text !== "$ref");
+  if (required.length + pointers.length === 0) return;
   // Which `base` applies depends on the way an instance takes, so any of them may.
   const { bases } = walk.state(hyperState);
-  walk.afterwards(() => walk.emit(hyperLinkSite, { required, templates: [...own, ...bases] }));
+  walk.afterwards(() =>
+    walk.emit(hyperLinkSite, { required, pointers, templates: [...own, ...bases] }),
+  );
 }

@@ -5,6 +5,7 @@ import { hyperDraft, visitBase, visitHyperLink } from "./hyper-schema.ts";
 import { visitInstance } from "./instances.ts";
 import { CONDITIONS, ONE_SCHEMA, SCHEMA_LIST, SCHEMA_MAP } from "./keywords.ts";
 import { siblingsAt } from "./ref-siblings.ts";
+import { formatSite } from "./sites.ts";
 
 const LINK_SCHEMAS = ["schema", "targetSchema", "hrefSchema", "headerSchema", "submissionSchema"];
 
@@ -25,7 +26,18 @@ function subschemas(type: NodeType): Record<string, NodeType> {
 
 /** Visits the values that a schema, or an OpenAPI 2.0 parameter or header, gives for itself. */
 export function visitOwnValues(node: Node<Members>, walk: Walk): void {
-  const { example, default: fallback, const: constant, examples, enum: choices } = node.value;
+  const {
+    example,
+    default: fallback,
+    const: constant,
+    examples,
+    enum: choices,
+    format,
+  } = node.value;
+  // No shorter name is near "uri-template", and nearly every format in use is shorter.
+  if (typeof format === "string" && format.length > 9) {
+    walk.emit(formatSite, { node: child(node, "format"), target: "value", text: format });
+  }
   if (example !== undefined) visitInstance(child(node, "example"), node, walk);
   if (fallback !== undefined) visitInstance(child(node, "default"), node, walk);
   if (constant !== undefined) visitInstance(child(node, "const"), node, walk);

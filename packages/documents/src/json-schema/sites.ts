@@ -1,4 +1,3 @@
-import type { Node } from "../core/node.ts";
 import { defineSite, type Text } from "../core/site.ts";
 import type { TemplateSite } from "../shared/templates/sites.ts";
 
@@ -7,7 +6,9 @@ interface UriSite extends Text {
 }
 
 interface HyperLinkSite {
-  readonly required: readonly Node<string>[];
+  readonly required: readonly Text[];
+  /** The keys of `templatePointers`. */
+  readonly pointers: readonly Text[];
   /** The link's own templates, and each `base` that may apply to it. */
   readonly templates: readonly TemplateSite[];
 }
@@ -15,3 +16,6 @@ interface HyperLinkSite {
 export const uriSite = defineSite<UriSite>();
 
 export const hyperLinkSite = defineSite<HyperLinkSite>();
+
+/** The name of a `format`. */
+export const formatSite = defineSite<Text>();

@@ -1,10 +1,12 @@
-import { member } from "../core/node.ts";
+import { member, type Node } from "../core/node.ts";
 
 /** An OpenAPI version as one number that sorts: 3.1.2 is 3_001_002. */
 export type Version = number;
 
 export const V3_0: Version = 3_000_000;
+export const V3_0_4: Version = 3_000_004;
 export const V3_1: Version = 3_001_000;
+export const V3_1_1: Version = 3_001_001;
 export const V3_1_2: Version = 3_001_002;
 export const V3_2: Version = 3_002_000;
 
@@ -18,5 +20,5 @@ export function openApiVersion(root: unknown): Version | undefined {
   return undefined;
 }
 
-/** A walk's state: the version of the description that it began at. */
-export const description = (): { version: Version } => ({ version: V3_0 });
+/** A walk's state: the description that it began at. */
+export const description = (): { version: Version; root?: Node } => ({ version: V3_0 });

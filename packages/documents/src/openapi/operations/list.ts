@@ -1,7 +1,7 @@
 import type { Node } from "../../core/node.ts";
 import { readPath } from "../paths/grammar.ts";
+import type { ObjectSite } from "../sites.ts";
 import { fieldOf, operationsOf } from "./operation.ts";
-import type { ObjectSite } from "./sites.ts";
 import { type OperationTemplate, toOperationTemplate } from "./template.ts";
 
 export interface ListedOperation extends OperationTemplate {

@@ -1,3 +1,4 @@
+import { quote } from "@uri-template-lint/validator/internal";
 import { isExtension } from "../../core/node-types.ts";
 import { child, entries, isObject, type Node } from "../../core/node.ts";
 import type { References } from "../../core/references.ts";
@@ -28,8 +29,13 @@ export function operationsOf(item: Node, references: References): Operation[] {
   return [...found.values()];
 }
 
-/** A member of an operation or a link, wherever among its layers it is written. */
+/** A member of an object, wherever among its layers it is written. */
 export function fieldOf(owner: Node, key: string, references: References): Node {
   const fields = readLayers(owner, references).layers.map((layer) => child(layer, key));
   return fields.find(({ value }) => value !== undefined) ?? child(owner, key);
+}
+
+/** How messages name an operation: by its method and the key of its path item. */
+export function nameOf({ method, item }: Operation): string {
+  return `${method} ${quote(String(item.key))}`;
 }

@@ -1,5 +1,7 @@
 import { child, items, member, type Node } from "../../core/node.ts";
 import type { References } from "../../core/references.ts";
+import { atValue } from "../../core/rule.ts";
+import type { Place } from "../../core/site.ts";
 import { readLayers } from "../layers.ts";
 import type { Operation } from "../operations/operation.ts";
 
@@ -27,12 +29,17 @@ export function readParameter(entry: Node, references: References): Parameter | 
   return { name: String(name), location, entry, definition };
 }
 
+/** Where a list is at fault for holding a parameter. A shared definition is not. */
+export function atEntry({ entry, definition }: Parameter): Place {
+  return atValue(child(entry, entry.value === definition.value ? "name" : "$ref"));
+}
+
 /** A name as it is compared: only those of headers ignore case. */
 export function comparableName(name: string, location: string): string {
   return location === "header" ? name.toLowerCase() : name;
 }
 
-export function identityOf({ name, location }: Parameter): string {
+export function identityOf({ name, location }: Pick<Parameter, "name" | "location">): string {
   return `${location} ${comparableName(name, location)}`;
 }
 
