@@ -17,6 +17,8 @@ expand:
   - { text: "{/l*}{?l*}", values: { l: [a b, c] }, uri: "/a%20b/c?l=a%20b&l=c" }
   - { text: "{m}{;m*}", values: { m: { k: v, e: "" } }, uri: "k,v,e,;k=v;e" }
   - { text: "{?%24top}", values: { "%24top": 5 }, uri: "?%24top=5" }
+  - { text: "{?p*}{&p}", values: { p: [[a, 1], [b, null], [a, 2]] }, uri: "?a=1&a=2&p=a,1,a,2" }
+  - { text: "/{x}{/y}", values: [a, b], uri: "/a/b" }
 
 match:
   - { text: "inv://parts{?max,sku}", uri: "inv://parts", values: {} }

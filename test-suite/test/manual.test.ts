@@ -85,7 +85,7 @@ describe("the page of diagnostic codes", () => {
 
   it("lists every code", () => {
     const types = readFileSync(join(ROOT, "packages/validator/src/types/diagnostics.ts"), "utf8");
-    const unions = types.match(/type (?:Syntax|Advice|Value)Code =[^;]+/g).join();
+    const unions = types.match(/type (?:Syntax|Advice|Value|Router)Code =[^;]+/g).join();
     expect(rows.map(([, code]) => `"${code}"`)).toEqual(unions.match(/"[a-z-]+"/g));
   });
 

@@ -2,6 +2,7 @@ export { advise } from "./advice/advise.ts";
 export { UriTemplateError } from "./diagnose/error.ts";
 export { validate } from "./diagnose/validate.ts";
 export { isValid } from "./grammar/is-valid.ts";
+export { createRouter } from "./route/router.ts";
 export { expand, expandLenient } from "./template/expand-text.ts";
 export { fromRoute } from "./template/from-route.ts";
 export { matchAll } from "./template/match-all.ts";
@@ -9,6 +10,7 @@ export { parse, uriTemplate } from "./template/parse.ts";
 export type { Template } from "./template/template.ts";
 export type { Diagnostic, DiagnosticCode, Suggestion } from "./types/diagnostics.ts";
 export type { VariableNames } from "./types/literals.ts";
+export type { RouteMatch, Router, RouterOptions, RouteValue, RouteValues } from "./types/routes.ts";
 export type {
   Expression,
   Level,

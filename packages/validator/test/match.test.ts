@@ -1,6 +1,3 @@
-import { Client } from "@modelcontextprotocol/sdk/client/index.js";
-import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
-import { McpServer, ResourceTemplate } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { describe, expect, it } from "vitest";
 import { matchAll, parse } from "../src/index.ts";
 
@@ -49,24 +46,4 @@ it("matchAll puts the most specific template first", () => {
     { template: "/users/{id}", values: { id: "me" } },
     { template: "/{+any}", values: { any: "users/me" } },
   ]);
-});
-
-it("serves an MCP resource with optional query parameters", async () => {
-  const template = parse("inv://parts/{bin}{?max,sku}");
-  const resource = new ResourceTemplate(String(template), { list: undefined });
-  resource.uriTemplate.match = (uri) => template.match(uri);
-  const server = new McpServer({ name: "inventory", version: "1.0.0" });
-  server.registerResource("parts", resource, {}, (uri, values) => ({
-    contents: [{ uri: uri.href, text: JSON.stringify(values) }],
-  }));
-  const client = new Client({ name: "reader", version: "1.0.0" });
-  const [near, far] = InMemoryTransport.createLinkedPair();
-  await Promise.all([server.connect(far), client.connect(near)]);
-  const read = async (uri) => JSON.parse((await client.readResource({ uri })).contents[0].text);
-
-  expect(await read("inv://parts/a%201")).toEqual({ bin: "a 1" });
-  expect(await read("inv://parts/a?sku=9")).toEqual({ bin: "a", sku: "9" });
-  expect(await read("inv://parts/a?sku=9&max=5")).toEqual({ bin: "a", max: "5", sku: "9" });
-  await expect(read("inv://parts/a/b")).rejects.toThrow("not found");
-  await client.close();
 });

@@ -5,7 +5,7 @@ import { readCases, unmark } from "../../../test-suite/test/support/cases.ts";
 import { node, projectWith, ROOT } from "../../../test-suite/test/support/hosts.ts";
 
 function compile(lines) {
-  const head = `import { expand, parse, type Template, uriTemplate } from "uri-template-lint";`;
+  const head = `import { createRouter, expand, parse, type Template, uriTemplate } from "uri-template-lint";`;
   const folder = projectWith({ "main.mts": [head, ...lines].join("\n") });
   const flags = [
     "--noEmit",
@@ -40,8 +40,33 @@ it("knows the variables of a literal", () => {
     `declare const text: string;`,
     `parse(text).expand({ anything: 1 });`,
     "uriTemplate(text).expand({ anything: 1 }); uriTemplate(`${text}/{a}`).expand({ b: 1 });",
+    `template.expand(); template.expand([1, ["a"]]); template.expand(new URLSearchParams());`,
+    `template.expand({ rest: [["a", 1], ["a", 2]], page: new FormData() }, { encode: (text) => text });`,
     `interface Query { id: number }`,
     `declare const query: Query; template.expand(query); parse(text).expand(query);`,
+  ]);
+  expect(output).toBe("");
+});
+
+it("knows the type of each value that a router gives", () => {
+  const output = compile([
+    `import type { Router, RouteValues } from "uri-template-lint";`,
+    `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`,
+    `const router = createRouter(["/u/{id}{/rest*}{?q:3,more*}", "/f/{+path}", "/"], { maps: ["more"] });`,
+    `const found = router.match("/")!;`,
+    `if (found.template === "/f/{+path}") true satisfies Same<typeof found.values, { path: string }>;`,
+    `type User = { id: string; rest?: string[]; q?: string; more?: Record<string, string> };`,
+    `if (found.index === 0) true satisfies Same<typeof found.values, User>;`,
+    refused(`found.values.path;`),
+    `true satisfies Same<RouteValues<"{a*,b}">, { a: string[]; b?: string }>;`,
+    `createRouter(["{a*}"], { spanSegments: true }).match("")!.values.a satisfies string;`,
+    `createRouter(["{a*}"], { patterns: { a: /a/ } }).match("")!.values.a satisfies string[];`,
+    `createRouter([parse("/{a}")]).matchAll("")[0]!.values.a satisfies string | string[] | undefined;`,
+    refused(`createRouter([parse("/{a}")]).match("")!.values.b;`),
+    `declare const texts: string[];`,
+    `createRouter(texts).match("")!.values satisfies Record<string, string | string[]>;`,
+    `const general: Router = router;`,
+    `createRouter(new Set(texts)) satisfies Router;`,
   ]);
   expect(output).toBe("");
 });

@@ -1,7 +1,9 @@
 import type { Expression, Part, VariableSpec } from "../types/syntax.ts";
 import type { ExpandOptions } from "../types/values.ts";
+import { encodeReserved } from "./encode.ts";
 import { expandVariable, requireBehaviour } from "./expression.ts";
-import { type Bound, type Defined, givenValue, readValue } from "./values.ts";
+import { givenValue } from "./lookup.ts";
+import { type Bound, type Defined, readValue } from "./values.ts";
 
 interface Remainder {
   readonly text: string;
@@ -30,7 +32,7 @@ export function expandPartially(
   parts: readonly Part[],
   alreadyBound: Bound | undefined,
   values: object,
-  options: Pick<ExpandOptions, "transform"> | undefined,
+  options: Pick<ExpandOptions, "transform" | "encode"> | undefined,
 ): Remainder {
   const bound = new Map<string, Defined>();
   const write = (operator: string, slots: readonly Slot[]): string => {
@@ -46,7 +48,9 @@ export function expandPartially(
       }
       const value = carried ?? readValue(values, variable, { transform: options?.transform });
       if (value === undefined) return [];
-      const expansion = expandVariable(value, variable, requireBehaviour(expression));
+      const behaviour = requireBehaviour(expression);
+      // The result is a template's text, whatever the caller's encoding leaves in it.
+      const expansion = encodeReserved(expandVariable(value, variable, behaviour, options?.encode));
       return [{ variable, known: { value, expansion } }];
     });
 

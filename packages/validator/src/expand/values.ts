@@ -5,9 +5,17 @@ import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
 import type { VariableSpec } from "../types/syntax.ts";
 import type { ExpandOptions } from "../types/values.ts";
+import { givenValue, isMultiMap, typeName } from "./lookup.ts";
+
+export type Pair = readonly [key: string, value: string];
+
+/** A map in which a key is repeated. */
+export interface RepeatedKeys {
+  readonly pairs: readonly Pair[];
+}
 
 /** A list or a map is never empty: the RFC counts an empty one as undefined. */
-export type Defined = string | readonly string[] | ReadonlyMap<string, string>;
+export type Defined = string | readonly string[] | ReadonlyMap<string, string> | RepeatedKeys;
 
 /** Values that a partial expansion could not write into the text. */
 export type Bound = ReadonlyMap<string, Defined>;
@@ -44,7 +52,7 @@ function toMember(value: unknown, variable: VariableSpec): string {
   const text = toText(value);
   if (text !== undefined) return checkSurrogates(text, variable);
   const help = "A list or a map holds only strings, numbers and booleans. Flatten it first.";
-  throw invalidValue(variable, "has a nested value", help);
+  throw invalidValue(variable, `has a nested value of the type ${typeName(value)}`, help);
 }
 
 function isPresent(value: unknown): boolean {
@@ -58,43 +66,42 @@ function isPlainObject(value: unknown): value is object {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** Kept small, so that V8 inlines the common case into the expansion. */
-export function toDefined(value: unknown, variable: VariableSpec): Defined | undefined {
-  return typeof value === "string" ? value : convert(value, variable);
+function isPair(value: unknown): value is [unknown, unknown] {
+  return Array.isArray(value) && value.length === 2;
 }
 
-function convert(value: unknown, variable: VariableSpec): Defined | undefined {
+function fromPairs(pairs: readonly Pair[]): Defined {
+  const map = new Map(pairs);
+  return map.size === pairs.length ? map : { pairs };
+}
+
+function toMap(given: Iterable<[unknown, unknown]>, variable: VariableSpec): Defined | undefined {
+  const pairs: Pair[] = [];
+  for (const [key, item] of given) {
+    if (isPresent(item)) pairs.push([toMember(key, variable), toMember(item, variable)]);
+  }
+  return pairs.length > 0 ? fromPairs(pairs) : undefined;
+}
+
+export function toDefined(value: unknown, variable: VariableSpec): Defined | undefined {
   const text = toText(value);
   if (text !== undefined || !isPresent(value)) return text;
   if (Array.isArray(value)) {
-    const list = value.filter(isPresent).map((item) => toMember(item, variable));
-    return list.length > 0 ? list : undefined;
+    const items = value.filter(isPresent);
+    if (items.every(isPair)) return toMap(items, variable);
+    return items.map((item) => toMember(item, variable));
   }
-  if (!(value instanceof Map) && !isPlainObject(value)) {
-    const type = Object.prototype.toString.call(value).slice(8, -1);
-    const what = `is ${type === "Object" ? "an instance of a class" : `of the type ${type}`}`;
-    throw invalidValue(variable, what, "Give a string, an array, a plain object or a Map.");
+  if (isPlainObject(value)) return toMap(Object.entries(value), variable);
+  const type = typeName(value);
+  if (
+    value instanceof Map ||
+    type === "Map" ||
+    (typeof value === "object" && isMultiMap(value as object))
+  ) {
+    return toMap(value as Map<unknown, unknown>, variable);
   }
-  const map = new Map<string, string>();
-  const pairs: Iterable<[unknown, unknown]> = value instanceof Map ? value : Object.entries(value);
-  for (const [key, item] of pairs) {
-    if (isPresent(item)) map.set(toMember(key, variable), toMember(item, variable));
-  }
-  return map.size > 0 ? map : undefined;
-}
-
-export function checkValues(values: unknown): void {
-  if (typeof values !== "object" || values === null) {
-    throw new TypeError("The values of a template must be an object or a Map.");
-  }
-}
-
-export function ownValue(values: object, name: string): unknown {
-  return Object.hasOwn(values, name) ? (values as Record<string, unknown>)[name] : undefined;
-}
-
-export function givenValue(values: object, name: string): unknown {
-  return values instanceof Map ? values.get(name) : ownValue(values, name);
+  const what = `is ${type === "Object" ? "an instance of a class" : `of the type ${type}`}`;
+  throw invalidValue(variable, what, "Give a string, an array, a plain object or a Map.");
 }
 
 export function readValue(
@@ -105,9 +112,9 @@ export function readValue(
   const { name } = variable;
   const given = givenValue(values, name);
   const value = options?.transform ? options.transform(given, name) : given;
-  if (options?.strict && !isPresent(value)) {
-    const message = `The variable ${quote(name)} has no value.`;
-    throw new ValueFault(diagnostic("missing-value", variable, message, "Give it one."));
-  }
-  return toDefined(value, variable);
+  const defined = toDefined(value, variable);
+  if (defined !== undefined || !options?.strict) return defined;
+  const reason = isPresent(value) ? ": an empty list or map counts as none" : "";
+  const message = `The variable ${quote(name)} has no value${reason}.`;
+  throw new ValueFault(diagnostic("missing-value", variable, message, "Give it one."));
 }

@@ -1,5 +1,5 @@
 import { encodeReserved, endOfEncodedCharacter } from "../expand/encode.ts";
-import { endOfRun, isIn, LITERAL, UNRESERVED } from "../grammar/characters.ts";
+import { codeAt, endOfRun, HEXDIG, isIn, LITERAL, UNRESERVED } from "../grammar/characters.ts";
 import { hasLoneSurrogate } from "../grammar/spelling.ts";
 
 /** One spelling for all that differs only in optional percent-encoding. */
@@ -29,6 +29,31 @@ export function decode(text: string, keeps?: (character: string, end: number) =>
     done = end;
   }
   return decoded + text.slice(done);
+}
+
+function hexAt(text: string, index: number): number {
+  const code = codeAt(text, index);
+  return isIn(code, HEXDIG) ? (code & 15) + (code > 0x39 ? 9 : 0) : NaN;
+}
+
+/** `decodeURIComponent`, but quicker for ASCII, and undefined for a broken escape. */
+export function decodeStrictly(text: string): string | undefined {
+  let decoded = "";
+  let done = 0;
+  for (let start = text.indexOf("%"); start >= 0; start = text.indexOf("%", done)) {
+    const code = hexAt(text, start + 1) * 16 + hexAt(text, start + 2);
+    if (Number.isNaN(code)) return undefined;
+    if (code > 127) {
+      try {
+        return decodeURIComponent(text);
+      } catch {
+        return undefined;
+      }
+    }
+    decoded += text.slice(done, start) + String.fromCharCode(code);
+    done = start + 3;
+  }
+  return done === 0 ? text : decoded + text.slice(done);
 }
 
 /** Decodes only what `{+x}` would encode again: `%2F` and `/` are different URIs. */

@@ -98,7 +98,9 @@ export function spell(value: Defined | undefined, at: Occurrence): string | unde
 export function toMatchedValue(value: Defined): MatchedValue {
   if (typeof value === "string") return value;
   if (isList(value)) return [...value];
-  const record = Object.fromEntries(value);
+  // Only a bound value can have a repeated key, and a match leaves those out.
+  const map = "pairs" in value ? new Map(value.pairs) : value;
+  const record = Object.fromEntries(map);
   const keys = Object.keys(record);
-  return [...value.keys()].every((key, index) => key === keys[index]) ? record : new Map(value);
+  return [...map.keys()].every((key, index) => key === keys[index]) ? record : new Map(map);
 }

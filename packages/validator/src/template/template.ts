@@ -1,7 +1,9 @@
 import { UriTemplateError } from "../diagnose/error.ts";
+import { byPosition, checkValues, givenValue } from "../expand/lookup.ts";
 import { expandPartially } from "../expand/partial.ts";
-import { expandPlan, type Plan, toPlan } from "../expand/plan.ts";
-import { type Bound, checkValues, type Defined, ValueFault } from "../expand/values.ts";
+import { checkPlaces } from "../expand/place.ts";
+import { expandPlainly, expandPlan, type Plan, toPlan, type Written } from "../expand/plan.ts";
+import { type Bound, type Defined, toDefined, ValueFault } from "../expand/values.ts";
 import { Matcher } from "../match/matcher.ts";
 import { toMatchedValue } from "../match/readings.ts";
 import type { VariableNames } from "../types/literals.ts";
@@ -12,6 +14,10 @@ import { hasHost, hasScheme, levelOf, namesIn } from "./inspect.ts";
 import { readParts } from "./read-parts.ts";
 
 type Transforming = Required<Pick<ExpandOptions, "transform">>;
+
+type PartialOptions = Pick<ExpandOptions, "transform" | "encode">;
+
+type BoundValue = MatchedValue | [key: string, value: string][];
 
 type NamesOf<Other> =
   Other extends Template<infer Name> ? Name : Other extends string ? VariableNames<Other> : never;
@@ -43,9 +49,9 @@ export class Template<Name extends string = string> {
   }
 
   /** The values that `expandPartial` could not write into the text. `toString` leaves them out. */
-  get bound(): Match<Name> {
-    const pairs = Array.from(this.#bound ?? [], ([name, value]) => [name, toMatchedValue(value)]);
-    return Object.fromEntries(pairs) as Match<Name>;
+  get bound(): Match<Name, BoundValue> {
+    const pairs = Array.from(this.#bound ?? [], ([name, value]) => [name, toBoundValue(value)]);
+    return Object.fromEntries(pairs) as Match<Name, BoundValue>;
   }
 
   /** The lowest level whose syntax covers the template. */
@@ -76,30 +82,48 @@ export class Template<Name extends string = string> {
   }
 
   /** Throws a `UriTemplateError` that names the variable when a value cannot be expanded. */
-  expand(values: Values<Name>, options?: ExpandOptions): string;
+  expand(values?: Values<Name>, options?: ExpandOptions): string;
   expand(values: Values<Name, unknown>, options: ExpandOptions & Transforming): string;
-  expand(values: object, options?: ExpandOptions): string {
-    checkValues(values);
+  expand(values: object = {}, options?: ExpandOptions): string {
+    const named = this.#byName(values);
     try {
-      this.#plan ??= toPlan(this.#text, this.parts);
-      return expandPlan(this.#plan, values, options, this.#bound);
+      const plan = (this.#plan ??= toPlan(this.#text, this.parts));
+      return options === undefined && this.#bound === undefined
+        ? expandPlainly(plan, named)
+        : expandPlan(plan, named, options, this.#bound);
     } catch (error) {
       throw this.#explain(error, "Cannot expand");
     }
   }
 
-  /** Expands, and resolves the result against `base`. Throws a `TypeError` when that is no URL. */
-  expandToUrl(values: Values<Name>, base?: string | URL, options?: ExpandOptions): URL {
-    return new URL(this.expand(values, options), base);
+  /**
+   * Expands, and resolves the result against `base`. Throws a `TypeError` when that is no URL, and
+   * a `UriTemplateError` for a value such as ".." that would leave its place, unless in `{+x}`.
+   */
+  expandToUrl(values?: Values<Name>, base?: string | URL, options?: ExpandOptions): URL;
+  expandToUrl(values: object = {}, base?: string | URL, options?: ExpandOptions): URL {
+    const named = this.#byName(values);
+    try {
+      const plan = (this.#plan ??= toPlan(this.#text, this.parts));
+      const written: Written[] = [];
+      const uri = expandPlan(plan, named, options, this.#bound, written);
+      checkPlaces(uri, written, uri.startsWith("//") && this.hasHost);
+      return new URL(uri, base);
+    } catch (error) {
+      throw this.#explain(error, "Cannot expand");
+    }
   }
 
   /** Fills in the variables that are given, and returns the template of the rest. */
-  expandPartial(values: Values<Name>): Template<Name>;
-  expandPartial(values: Values<Name, unknown>, options: Transforming): Template<Name>;
-  expandPartial(values: object, options?: Transforming): Template<Name> {
-    checkValues(values);
+  expandPartial(values?: Values<Name>, options?: PartialOptions): Template<Name>;
+  expandPartial(
+    values: Values<Name, unknown>,
+    options: PartialOptions & Transforming,
+  ): Template<Name>;
+  expandPartial(values: object = {}, options?: PartialOptions): Template<Name> {
+    const named = this.#byName(values);
     try {
-      const { text, bound } = expandPartially(this.#text, this.parts, this.#bound, values, options);
+      const { text, bound } = expandPartially(this.#text, this.parts, this.#bound, named, options);
       return derive(text, bound);
     } catch (error) {
       throw this.#explain(error, "Cannot expand");
@@ -133,10 +157,22 @@ export class Template<Name extends string = string> {
     return this.#text === String(other) && isSameBound(this.#bound, boundOf(other));
   }
 
+  #byName(values: object): object {
+    checkValues(values);
+    return Array.isArray(values) ? byPosition(values, this.variables) : values;
+  }
+
   #explain(error: unknown, lead: string): unknown {
     if (!(error instanceof ValueFault)) return error;
     return new UriTemplateError(this.#text, [error.diagnostic], lead);
   }
+}
+
+function toBoundValue(value: Defined): BoundValue {
+  const isRepeated = typeof value === "object" && "pairs" in value;
+  return isRepeated
+    ? value.pairs.map((pair): [string, string] => [...pair])
+    : toMatchedValue(value);
 }
 
 /** Checks text, and reads a template by its public members: it may come from the other module format. */
@@ -145,10 +181,13 @@ function boundOf(other: Template | string): Bound | undefined {
     readParts(other);
     return undefined;
   }
-  const toDefined = (value: MatchedValue): Defined =>
-    typeof value === "string" || Array.isArray(value) || value instanceof Map
-      ? value
-      : new Map(Object.entries(value));
-  const pairs = Object.entries(other.bound) as [string, MatchedValue][];
-  return new Map(pairs.map(([name, value]) => [name, toDefined(value)]));
+  const values: Partial<Record<string, BoundValue>> = other.bound;
+  const bound = new Map<string, Defined>();
+  for (const part of other.parts) {
+    for (const variable of part.type === "expression" ? part.variables : []) {
+      const value = toDefined(givenValue(values, variable.name), variable);
+      if (value !== undefined) bound.set(variable.name, value);
+    }
+  }
+  return bound;
 }

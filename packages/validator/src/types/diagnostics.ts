@@ -42,8 +42,10 @@ type AdviceCode =
 
 type ValueCode = "missing-value" | "invalid-value";
 
+type RouterCode = "ambiguous-variables";
+
 /** Later releases may add codes; none is renamed or removed. */
-export type DiagnosticCode = SyntaxCode | AdviceCode | ValueCode;
+export type DiagnosticCode = SyntaxCode | AdviceCode | ValueCode | RouterCode;
 
 export interface Diagnostic extends Span {
   readonly code: DiagnosticCode;

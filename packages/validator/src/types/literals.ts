@@ -14,14 +14,15 @@ type NotInName = NotInLiteral | Characters<"!#$&'()*+-/:;=?@[]{~">;
 type Has<Text, Part extends string> = Text extends `${string}${Part}${string}` ? true : false;
 
 /** The checker stops at 1,000 steps, so a very long template is given the benefit of the doubt. */
-type IsTooLong<Steps extends unknown[]> = Steps["length"] extends 200 ? true : false;
+export type IsTooLong<Steps extends unknown[]> = Steps["length"] extends 200 ? true : false;
 
 /** False for `string`, and for a type with holes such as `${string}/users`. */
-type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 1> ? false : true;
+export type IsLiteral<Text extends string> =
+  Record<never, never> extends Record<Text, 1> ? false : true;
 
-type WithoutOperator<Body> = Body extends `${Operator}${infer List}` ? List : Body;
+export type WithoutOperator<Body> = Body extends `${Operator}${infer List}` ? List : Body;
 
-type Split<List, Found = never, Steps extends unknown[] = []> =
+export type Split<List, Found = never, Steps extends unknown[] = []> =
   IsTooLong<Steps> extends true
     ? string
     : List extends `${infer Item},${infer Rest}`
@@ -36,7 +37,7 @@ type Varspecs<Text, Found = never, Steps extends unknown[] = []> =
       ? Varspecs<Rest, Found | Split<WithoutOperator<Body>>, [...Steps, 0]>
       : Found;
 
-type NameOf<Varspec> = Varspec extends `${infer Name}:${string}`
+export type NameOf<Varspec> = Varspec extends `${infer Name}:${string}`
   ? Name
   : Varspec extends `${infer Name}*`
     ? Name
