@@ -84,7 +84,7 @@ export class Reader {
 /** A list counts as the string that it is joined to, since a variable may stand as both. */
 export function isSameValue(a: unknown, b: unknown): boolean {
   const spell = (value: unknown): string =>
-    typeof value === "object" && !Array.isArray(value) ? JSON.stringify(value) : String(value);
+    JSON.stringify(Array.isArray(value) ? value.join() : value);
   return spell(a) === spell(b);
 }
 
