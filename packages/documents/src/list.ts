@@ -1,9 +1,11 @@
-import { locate } from "./core/node.ts";
+import { locate, member } from "./core/node.ts";
 import type { Grammar, Listing } from "./core/site.ts";
 import type { Location } from "./core/source.ts";
+import { type Example, isExample } from "./openapi/operations/example.ts";
 import { listOperations } from "./openapi/operations/list.ts";
 import type { OperationTemplate } from "./openapi/operations/template.ts";
 import { type ObjectSite, pathEntrySite } from "./openapi/sites.ts";
+import { plainServerUrlSite, serverSite, type ServerUrl } from "./shared/servers/sites.ts";
 import type { LintOptions } from "./types.ts";
 import { visitDocument } from "./visit.ts";
 
@@ -21,6 +23,8 @@ export interface TemplateEntry extends Location, Partial<OperationTemplate> {
   readonly template?: string;
   /** The names that the document declares for use between its braces. */
   readonly declared?: readonly string[];
+  /** A value for each variable of a server or an operation, as far as the document suggests one. */
+  readonly examples?: Readonly<Record<string, Example>>;
   readonly method?: string;
   readonly operationId?: string;
 }
@@ -40,6 +44,14 @@ function toEntry(listing: Listing): TemplateEntry {
   };
 }
 
+function defaultsOf({ variables }: ServerUrl): Pick<TemplateEntry, "examples"> {
+  const defaults = [...(variables ?? [])].flatMap(([name, { value }]) => {
+    const example = [member(value, "default"), member(member(value, "enum"), 0)].find(isExample);
+    return example === undefined ? [] : [[name, example] as const];
+  });
+  return defaults.length > 0 ? { examples: Object.fromEntries(defaults) } : {};
+}
+
 function toOperationEntries(site: ObjectSite): TemplateEntry[] {
   return listOperations(site).map(({ node, ...operation }) => ({
     ...locate(node),
@@ -56,7 +68,9 @@ export function listTemplates(value: unknown, options: LintOptions = {}): Templa
   const entries: TemplateEntry[] = [];
   visitDocument(value, options, (type, site) => {
     const listing = type.listing(site);
-    if (listing) entries.push(toEntry(listing));
+    const isServer = type === serverSite || type === plainServerUrlSite;
+    if (listing)
+      entries.push({ ...toEntry(listing), ...(isServer && defaultsOf(site as ServerUrl)) });
     if (type !== pathEntrySite) return;
     for (const entry of toOperationEntries(site as ObjectSite)) entries.push(entry);
   });
