@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
+import { startEditor } from "../../packages/language-server/test/editor.ts";
 import { folderWith, node, ROOT } from "./support/hosts.ts";
 
 const FILES = {
@@ -87,6 +88,14 @@ const PARTS = {
     async use(folder, name) {
       if (name) expectLoads(folder, name, `it.run(["expand", "{a}", "a=x"])`, "x\n0");
       await expectFinding(folder, "path-syntax", "uri-template-lint", "api.yaml");
+    },
+  },
+  "language-server": {
+    async use(folder) {
+      const program = join(folder, "node_modules/.bin/uri-template-language-server");
+      const editor = await startEditor(folder, { program });
+      editor.open("api.yaml");
+      expect(await editor.marks("api.yaml")).toEqual(["path-syntax {id"]);
     },
   },
   documents: {

@@ -63,8 +63,8 @@ const RUNNERS = {
   },
 };
 
-// Shell blocks install and build: `.ci/run` and install.test.ts run those.
-it.each(blocks.filter(({ language }) => !["sh", "text"].includes(language)))(
+// Shell blocks install and build: `.ci/run` and install.test.ts run those. neovim.test.ts runs Lua.
+it.each(blocks.filter(({ language }) => !["sh", "text", "lua"].includes(language)))(
   "$page: $language sample %#",
   (block) => {
     const runner = RUNNERS[block.file ?? block.language];

@@ -1,0 +1,58 @@
+// The editor's documents, and the paths that the engine knows them by.
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { join } from "@uri-template-lint/engine/bundled";
+import type { Span } from "@uri-template-lint/validator";
+import type { Range } from "vscode-languageserver";
+import {
+  TextDocument,
+  type TextDocumentContentChangeEvent,
+} from "vscode-languageserver-textdocument";
+import { attempt, disk, toSlashes } from "./disk.ts";
+
+export function pathOf(uri: string): string | undefined {
+  return attempt(() => toSlashes(fileURLToPath(uri)));
+}
+
+export function uriOf(path: string): string {
+  return pathToFileURL(path).href;
+}
+
+export class OpenDocument {
+  readonly uri: string;
+  /** Its real path. One that is no file gets a name in `folder`, where its references start. */
+  readonly path: string;
+  /** The line of the latest edit, from 0. */
+  editedLine = 0;
+  isEdited = false;
+  readonly #document: TextDocument;
+
+  constructor(document: TextDocument, folder: string) {
+    const { uri } = document;
+    this.uri = uri;
+    this.path = disk.realPath(pathOf(uri) ?? join(folder, encodeURIComponent(uri)));
+    this.#document = document;
+  }
+
+  get version(): number {
+    return this.#document.version;
+  }
+
+  get text(): string {
+    return this.#document.getText();
+  }
+
+  update(changes: TextDocumentContentChangeEvent[], version: number): this {
+    TextDocument.update(this.#document, changes, version);
+    this.isEdited = true;
+    for (const change of changes) if ("range" in change) this.editedLine = change.range.start.line;
+    return this;
+  }
+
+  offsetAt(position: Range["start"]): number {
+    return this.#document.offsetAt(position);
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.#document.positionAt(start), end: this.#document.positionAt(end) };
+  }
+}
