@@ -4,5 +4,5 @@ import { inlinesLeven, library } from "../../tsdown.shared.ts";
 export default defineConfig({
   ...library,
   ...inlinesLeven,
-  entry: { index: "src/index.ts", child: "src/run/child.ts", schema: "src/schema.ts" },
+  entry: { index: "src/index.ts", child: "src/run/child.ts", generate: "src/generate.ts" },
 });

@@ -1,5 +1,5 @@
 import { KIND_NAMES } from "@uri-template-lint/documents/internal";
-import { CONFIGURABLE_RULES } from "@uri-template-lint/engine";
+import { BASELINE_NAME, CONFIGURABLE_RULES } from "@uri-template-lint/engine";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
 import type { LintFlags } from "./commands/flags.ts";
@@ -55,9 +55,14 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .showHelpAfterError("Run with --help to see the usage.");
 
   program
-    .description("Checks the URI Templates in OpenAPI, JSON Schema, HAL and MCP files.")
+    .description(
+      "Checks the URI Templates in OpenAPI, AsyncAPI, JSON Schema, HAL, MCP and other files.",
+    )
     .usage("[options] [paths...]\n       uri-template-lint <command> [options]")
-    .argument("[paths...]", `files, folders, quoted globs, or "-" for standard input (default: .)`)
+    .argument(
+      "[paths...]",
+      `files, folders, quoted globs ("!" excludes), or "-" for standard input (default: .)`,
+    )
     .addOption(
       new Option("-f, --format <name>", "report format").choices(FORMAT_NAMES).default("pretty"),
     )
@@ -72,11 +77,20 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option("--ignore-unknown", "pass over named files of no known kind, even if none is left")
     .option("-c, --config <file>", "configuration (default: uri-template-lint.config.{json,yaml})")
     .option("--no-config", "use no configuration file")
+    .option("--update-baseline", "accept today's findings, so that only new ones are reported")
+    .option("--baseline <file>", `baseline (default: ${BASELINE_NAME})`)
+    .option("--no-baseline", "report the accepted findings too")
+    .option("--list", "list every template that is found, and check nothing")
+    .option("--explain <name>", "show the page of a rule or a diagnostic code")
     .version(version, "-v, --version", "show the version")
     .helpOption("-h, --help", "show this help")
     .addHelpText("after", epilogue)
     .action((paths: string[], flags: LintFlags) => {
-      outcome = lint(paths, flags);
+      const { explain: name } = flags;
+      outcome =
+        name === undefined
+          ? lint(paths, flags)
+          : import("./commands/explain.ts").then(({ explain }) => explain(name));
     });
 
   program

@@ -19,7 +19,11 @@ const NAME = "uri-template-lint.config";
 const summarise = (list) => list.map(({ file, severity }) => `${file} ${severity}`).join(", ");
 
 it("the schema lists every rule", () => {
-  expect(schema.definitions.rule.enum).toEqual([...rules.map(({ id }) => id), "unresolved-ref"]);
+  expect(schema.definitions.rule.enum).toEqual([
+    ...rules.map(({ id }) => id),
+    "duplicate-key",
+    "unresolved-ref",
+  ]);
 });
 
 it.each([

@@ -3,3 +3,8 @@ export { detectRootKind, EXTENSIONS, KIND_NAMES, MARKERS } from "./formats.ts";
 export { isMembers, type Key, member, type Members } from "./core/node.ts";
 export { decodeLeniently } from "./core/references.ts";
 export { nameMapSite } from "./core/site.ts";
+export { identifiersOf } from "./core/documents.ts";
+export { IGNORE_MARKER, isSilenced } from "./core/ignore-marker.ts";
+export { child, locate, type Node, rootOf, toPointer } from "./core/node.ts";
+export type { Aids } from "./core/source.ts";
+export { lintWithAids } from "./lint.ts";

@@ -1,6 +1,9 @@
+import { isSilenced } from "./core/ignore-marker.ts";
 import { locate, Visited } from "./core/node.ts";
 import type { Problem, Rule, RuleContext, Severity } from "./core/rule.ts";
 import type { Place } from "./core/site.ts";
+import type { Aids } from "./core/source.ts";
+import type { Emit } from "./core/walk.ts";
 import { type RuleId, RULES } from "./rules.ts";
 import type { Finding, LintOptions, LintResult } from "./types.ts";
 import { visitDocument } from "./visit.ts";
@@ -35,7 +38,7 @@ function listen(options: LintOptions, findings: Finding[]): Map<unknown, Listene
     const severity = options.rules?.[rule.id] ?? rule.defaultSeverity;
     if (severity === "off") continue;
     const report: RuleContext["report"] = (place, problem) => {
-      if (!problem) return;
+      if (!problem || isSilenced(place.node, rule.id)) return;
       const { node, target } = place;
       const identity = JSON.stringify([rule.id, node.key, target, problem.start, problem.message]);
       if (reported.add(node.parent?.value ?? node.document, identity)) {
@@ -50,16 +53,28 @@ function listen(options: LintOptions, findings: Finding[]): Map<unknown, Listene
   return listeners;
 }
 
-/** Runs the rules on a parsed document and on what it refers to. It does no I/O of its own. */
-export function lintDocument(value: unknown, options: LintOptions = {}): LintResult {
+/** `lintDocument` for a host with aids, which also hears of every site. */
+export function lintWithAids(
+  value: unknown,
+  options: LintOptions,
+  aids?: Aids,
+  onSite?: Emit,
+): LintResult {
   const findings: Finding[] = [];
   const templates = new Map<string, number>();
   let listeners: Map<unknown, Listener[]> | undefined;
-  const { kind, unresolved } = visitDocument(value, options, (type, site) => {
+  const emit: Emit = (type, site) => {
     const file = type.listing(site)?.text.node.document.file;
     if (file !== undefined) templates.set(file, (templates.get(file) ?? 0) + 1);
     listeners ??= listen(options, findings);
     for (const listener of listeners.get(type) ?? []) listener(site as never);
-  });
+    onSite?.(type, site);
+  };
+  const { kind, unresolved } = visitDocument(value, options, emit, aids);
   return { kind, findings, unresolved, templates };
+}
+
+/** Runs the rules on a parsed document and on what it refers to. It does no I/O of its own. */
+export function lintDocument(value: unknown, options: LintOptions = {}): LintResult {
+  return lintWithAids(value, options);
 }

@@ -1,7 +1,7 @@
 import { outerFile } from "./core/embedding.ts";
 import { embedAt, rootOf } from "./core/node.ts";
 import { References } from "./core/references.ts";
-import type { SourceDocument } from "./core/source.ts";
+import type { Aids, SourceDocument } from "./core/source.ts";
 import { type Emit, Walk } from "./core/walk.ts";
 import { findEmbedded, formatAtRoot, formatOf } from "./formats.ts";
 import type { LintOptions, LintResult } from "./types.ts";
@@ -13,6 +13,7 @@ export function visitDocument(
   value: unknown,
   options: VisitOptions,
   emit: Emit,
+  aids?: Aids,
 ): Pick<LintResult, "kind" | "unresolved"> {
   const root = rootOf({ file: options.file ?? "", value });
   const detected = formatAtRoot(root);
@@ -25,7 +26,7 @@ export function visitDocument(
 
   const walks: Walk[] = [];
   const startWalk = (document: SourceDocument): Walk => {
-    const walk = new Walk(new References(document, options.load), emit);
+    const walk = new Walk(new References(document, options.load, aids), emit);
     walks.push(walk);
     return walk;
   };

@@ -1,9 +1,11 @@
 // From the arguments to a run that is ready to start.
 import {
+  type Baseline,
   discover,
   type Job,
   join,
   loadConfig,
+  Refusal,
   resolve,
   type Run,
   type Settings,
@@ -14,6 +16,7 @@ import { readStandardInput } from "../disk/read.ts";
 import { reasonOf } from "../outcome.ts";
 import { runJobs, type Venue } from "../run/jobs.ts";
 import { LocalRunner } from "../run/local.ts";
+import { findBaseline } from "./baseline.ts";
 import { type LintFlags, refuseConflicts, settingsFrom } from "./flags.ts";
 
 const STANDARD_INPUT = "<stdin>";
@@ -23,6 +26,7 @@ export interface Plan extends Run {
   readonly settings: Settings;
   /** What could not be found or read. */
   readonly failures: readonly string[];
+  readonly baseline: Baseline | undefined;
   readonly output: Output | undefined;
 }
 
@@ -34,13 +38,19 @@ export async function planRun(paths: readonly string[], flags: LintFlags): Promi
   const workspace = { files, folder };
   const config = loadConfig(workspace, flags.config);
   const settings = settingsFrom(flags, config);
+  const baseline = findBaseline(workspace, config, flags);
   const failures: string[] = [];
 
   let output: Output | undefined;
   if (flags.output !== undefined) {
     const path = resolve(folder, flags.output);
     output = { name: flags.output, path, realPath: files.host.realPath(path) };
-    guardOutput(output, [...paths.map((arg) => (arg === "-" ? 0 : arg)), config.path ?? ""]);
+    guardOutput(output, [
+      ...paths.map((arg) => (arg === "-" ? 0 : arg)),
+      config.path ?? "",
+      baseline?.path ?? "",
+    ]);
+    if (path === baseline?.path) throw new Refusal("--output and the baseline cannot be one file.");
   }
 
   let standardInput: Venue["standardInput"];
@@ -56,12 +66,13 @@ export async function planRun(paths: readonly string[], flags: LintFlags): Promi
   const isEmpty = args.length === 0 && paths.length > 0;
   const inputs = isEmpty ? [] : discover(args, { workspace, ignored: config.ignored, failures });
   return {
-    ...{ workspace, config, settings, failures, output },
+    ...{ workspace, config, settings, failures, baseline, output },
     jobs: inputs.map(({ path, isNamed }) => ({
       path,
       isNamed,
       isOptional: !isNamed || flags.ignoreUnknown,
     })),
-    runJobs: (jobs) => runJobs(jobs, settings, { local, folder, standardInput }),
+    runJobs: (jobs, declarations) =>
+      runJobs(jobs, { ...settings, declarations }, { local, folder, standardInput }),
   };
 }

@@ -18,7 +18,7 @@ export interface CheckFlags extends Options {
 
 export type MatchFlags = Pick<MatchOptions, "ignoreUnknownQuery" | "spanSegments">;
 
-async function explain(
+export async function framesFor(
   text: string,
   diagnostics: readonly Diagnostic[],
   severity: "error" | "warn",
@@ -42,10 +42,10 @@ export async function check(text: string, flags: CheckFlags): Promise<number> {
     await print(toJson({ valid: template !== undefined, level, variables, diagnostics, advice }));
   } else if (variables) {
     const names = variables.length > 0 ? `Variables: ${variables.join(", ")}.` : "No variables.";
-    const frames = await explain(text, advice, "warn", process.stdout);
+    const frames = await framesFor(text, advice, "warn", process.stdout);
     await print(`${frames}Valid, level ${level}. ${names}\n`);
   } else {
-    await print(await explain(text, diagnostics, "error", process.stdout));
+    await print(await framesFor(text, diagnostics, "error", process.stdout));
   }
   return template ? EXIT.clean : EXIT.errors;
 }
@@ -81,7 +81,7 @@ async function explainFaults(text: string, action: () => Promise<number>): Promi
     return await action();
   } catch (error) {
     if (!(error instanceof UriTemplateError)) throw error;
-    process.stderr.write(await explain(text, error.diagnostics, "error", process.stderr));
+    process.stderr.write(await framesFor(text, error.diagnostics, "error", process.stderr));
     return EXIT.errors;
   }
 }

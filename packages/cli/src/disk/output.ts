@@ -11,7 +11,7 @@ import { readBytes } from "./read.ts";
 
 /** How the reports in text begin. YAML would read some of them as maps. */
 const TEXT_REPORT =
-  /^(?:(?:error|warning)\[|Checked [\d,]+ template|::(?:error|warning)|<\?xml|.+:\d+:\d+[: ] )/;
+  /^(?:(?:error|warning)\[|(?:Checked|Listed) [\d,]+ template|::(?:error|warning)|<\?xml|.+:\d+:\d+[: ] )/;
 
 function isReport(value: unknown): boolean {
   if (!Array.isArray(value)) return Array.isArray(member(value, "runs"));

@@ -8,6 +8,7 @@ const FORMATS = {
   compact: async () => (await import("./lines.ts")).compact,
   json: async () => (await import("./json.ts")).json,
   github: async () => (await import("./lines.ts")).github,
+  gitlab: async () => (await import("./gitlab.ts")).gitlab,
   sarif: async () => (await import("./sarif.ts")).sarif,
   junit: async () => (await import("./junit.ts")).junit,
 } satisfies Record<string, () => Promise<(summary: Summary) => Pieces | Promise<Pieces>>>;

@@ -55,22 +55,24 @@ function countByRule(reports: readonly Report[], colors: Colors): string {
   return `By rule:\n${lines.join("")}\n`;
 }
 
-function describeFindings({ reports, warnings, stream }: Summary): string {
+function describeFindings({ reports, warnings, accepted, stream }: Summary): string {
   const colors = colorsFor(stream);
   const errors = reports.filter(({ severity }) => severity === "error").length;
-  if (errors + warnings === 0) return colors.green("no findings");
+  if (errors + warnings === 0)
+    return colors.green(accepted > 0 ? "no new findings" : "no findings");
   const hidden = reports.length < errors + warnings ? " not shown" : "";
   const tint = errors > 0 ? colors.red : colors.yellow;
   return tint(`${count(errors, "error")}, ${count(warnings, "warning")}${hidden}`);
 }
 
 function conclude(summary: Summary): string {
-  const { reports, files, templates, fixed, offersFix, failures } = summary;
+  const { reports, files, templates, accepted, fixed, offersFix, failures } = summary;
   const unchecked = failures.length + reports.filter(({ rule }) => rule === PARSE_ERROR).length;
   const fixable = reports.filter(({ fix }) => fix?.suggestion.safe).length;
   const checked = `${count(templates, "template")} in ${count(files.length, "file")}`;
   const sentences = [
     `Checked ${checked}: ${describeFindings(summary)}.`,
+    accepted > 0 && `${count(accepted, "finding")} accepted by the baseline.`,
     unchecked > 0 && `${count(unchecked, "input")} could not be checked.`,
     fixed > 0 && `Fixed ${count(fixed, "fault")}.`,
     offersFix && fixable > 0 && `--fix can mend ${fixable} of them.`,

@@ -5,6 +5,8 @@ export interface Summary {
   readonly reports: readonly Report[];
   /** Those that `--quiet` leaves out of `reports` included. */
   readonly warnings: number;
+  /** How many findings the baseline has taken out of the report. */
+  readonly accepted: number;
   /** The files that were checked, with or without findings. */
   readonly files: readonly string[];
   readonly templates: number;

@@ -1,10 +1,10 @@
 import { quote } from "@uri-template-lint/validator/internal";
-import { child, isObject, locate, member, type Node, rootOf } from "./node.ts";
-import { indexResources, joinUri, type Scope, scopeOf } from "./resources.ts";
-import type { Loader, SourceDocument, UnresolvedReference } from "./source.ts";
+import { Documents } from "./documents.ts";
+import { child, locate, member, type Node, rootOf } from "./node.ts";
+import { decodeLeniently, findPointer, type Resolution } from "./pointers.ts";
+import type { Aids, Loader, SourceDocument, UnresolvedReference } from "./source.ts";
 
-/** A node, the reason why there is none, or undefined for a target out of reach. */
-type Resolution = Node | string | undefined;
+export { decodeLeniently };
 
 /** Pointers may pass through other references, but not without end. */
 const MAX_NESTED_RESOLUTIONS = 50;
@@ -13,35 +13,37 @@ export function isReference(node: Node): boolean {
   return typeof member(node.value, "$ref") === "string";
 }
 
-export function decodeLeniently(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+function split(reference: string): [address: string, fragment: string] {
+  const hash = reference.indexOf("#");
+  return hash < 0 ? [reference, ""] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
 
 /** Resolves each `$ref` once, and keeps those that lead nowhere. */
 export class References {
-  readonly unresolved: UnresolvedReference[] = [];
-  readonly #root: SourceDocument;
-  readonly #load: Loader | undefined;
-  readonly #documents = new Map<string, SourceDocument>();
-  readonly #indexes = new Map<SourceDocument, Map<string, Node>>();
+  readonly #documents: Documents;
+  readonly #failed: { node: Node; reference: string; reason: string }[] = [];
   readonly #targets = new Map<unknown, Node | undefined>();
   readonly #ends = new Map<unknown, Node | undefined>();
   readonly #fragments = new Map<unknown, Map<string, Node>>();
   #nesting = 0;
 
-  constructor(root: SourceDocument, load: Loader | undefined) {
-    this.#root = root;
-    this.#load = load;
-    this.#documents.set(root.file, root);
+  constructor(root: SourceDocument, load: Loader | undefined, aids?: Aids) {
+    this.#documents = new Documents(root, load, aids);
   }
 
-  /** The root, and the documents that references have led to so far. */
+  /** The root, and each document that has been loaded so far. */
   get documents(): Iterable<SourceDocument> {
-    return this.#documents.values();
+    return this.#documents.all;
+  }
+
+  /** A file that was loaded later may have the `$id` that an earlier reference did not find. */
+  get unresolved(): UnresolvedReference[] {
+    return this.#failed.flatMap(({ node, reference, reason }) => {
+      const isIdentified =
+        split(reference)[0] !== "" && typeof this.resolve(reference, node) !== "string";
+      const message = `${quote(reference)} does not resolve: ${reason}.`;
+      return isIdentified ? [] : { ...locate(child(node, "$ref")), message };
+    });
   }
 
   /** What the node's `$ref` points at: undefined without one, or when it cannot be followed. */
@@ -56,8 +58,7 @@ export class References {
     const resolution = this.resolve(reference, node);
     this.#nesting--;
     if (typeof resolution === "string") {
-      const message = `${quote(reference)} does not resolve: ${resolution}.`;
-      this.unresolved.push({ ...locate(child(node, "$ref")), message });
+      this.#failed.push({ node, reference, reason: resolution });
       return undefined;
     }
     this.#targets.set(node.value, resolution);
@@ -81,14 +82,12 @@ export class References {
     return end;
   }
 
-  /** Resolves a reference that is written at `node`, and records nothing. */
+  /** Where a reference leads from a node. Nothing is noted as unresolved. */
   resolve(reference: string, node: Node): Resolution {
-    const hash = reference.indexOf("#");
-    const address = hash < 0 ? reference : reference.slice(0, hash);
-    const fragment = hash < 0 ? "" : reference.slice(hash + 1);
-    const scope = scopeOf(node);
+    const [address, fragment] = split(reference);
+    const scope = this.#documents.scopeOf(node);
     if (address !== "") {
-      const resource = this.#findResource(address, scope);
+      const resource = this.#documents.find(address, scope);
       return typeof resource === "object" ? this.#findFragment(resource, fragment) : resource;
     }
     const found = this.#findFragment(scope.resource, fragment);
@@ -98,66 +97,24 @@ export class References {
       : found;
   }
 
-  #findResource(address: string, { resource, base, isIdentified }: Scope): Resolution {
-    const uri = joinUri(address, base);
-    const identified = this.#index(resource.document).get(uri) ?? this.#index(this.#root).get(uri);
-    if (identified) return identified;
-
-    const loaded = this.#load?.(address, resource.document.file);
-    if (!loaded) return undefined;
-    // Under an `$id` or `$self` the address is relative to that, and need not be a file here.
-    const hasOwnBase = isIdentified || member(resource.document.value, "$self") !== undefined;
-    if ("error" in loaded) return hasOwnBase ? undefined : loaded.error;
-    if (!this.#documents.has(loaded.file)) this.#documents.set(loaded.file, loaded);
-    return rootOf(this.#documents.get(loaded.file) ?? loaded);
-  }
-
   /** Thousands of references share a few targets. */
   #findFragment(resource: Node, fragment: string): Resolution {
     if (fragment === "") return resource;
     let known = this.#fragments.get(resource.value);
     if (!known) this.#fragments.set(resource.value, (known = new Map<string, Node>()));
-    const found = known.get(fragment) ?? this.#searchFragment(resource, fragment);
+    const earlier = known.get(fragment);
+    if (earlier) return earlier;
+    const found = this.#searchFragment(resource, fragment);
     if (typeof found === "object") known.set(fragment, found);
     return found;
   }
 
   #searchFragment(resource: Node, fragment: string): Resolution {
     const decoded = decodeLeniently(fragment);
-    if (!decoded.startsWith("/")) {
-      const anchored = this.#index(resource.document).get(`${scopeOf(resource).base}#${decoded}`);
-      return anchored ?? `no schema has the anchor ${quote(decoded)}`;
-    }
-    const found = this.#findPointer(resource, decoded);
-    if (typeof found !== "string" || decoded === fragment) return found;
-    // People often leave a "%" of the key, or a "%2F" that stands for its "/", as it is.
-    const asWritten = this.#findPointer(resource, fragment);
-    const bySegment = this.#findPointer(resource, fragment.replace(/%2F/gi, "~1"), decodeLeniently);
-    return [asWritten, bySegment].find((other) => typeof other === "object") ?? found;
-  }
-
-  #findPointer(
-    resource: Node,
-    pointer: string,
-    decode: (key: string) => string = String,
-  ): Resolution {
-    let node = resource;
-    for (const segment of pointer.split("/").slice(1)) {
-      const key = decode(segment).replaceAll("~1", "/").replaceAll("~0", "~");
-      const holder = member(node.value, key) === undefined ? this.follow(node) : node;
-      if (!holder) return undefined;
-      node = child(holder, isObject(holder) ? key : Number(key));
-      if (node.value === undefined) {
-        const place = holder.parent ? quote(String(holder.key)) : "the document";
-        return `${place} has no member ${quote(key)}`;
-      }
-    }
-    return node;
-  }
-
-  #index(document: SourceDocument): Map<string, Node> {
-    let index = this.#indexes.get(document);
-    if (!index) this.#indexes.set(document, (index = indexResources(document)));
-    return index;
+    if (decoded.startsWith("/"))
+      return findPointer(resource, fragment, (node) => this.follow(node));
+    const { base } = this.#documents.scopeOf(resource);
+    const anchored = this.#documents.indexOf(resource.document).get(`${base}#${decoded}`);
+    return anchored ?? `no schema has the anchor ${quote(decoded)}`;
   }
 }

@@ -2,8 +2,11 @@
 import { children, isCollection, member, type Node, rootOf } from "./node.ts";
 import type { SourceDocument } from "./source.ts";
 
-/** Stands for a document's own address, so that relative identifiers can be compared. */
-const OWN_ADDRESS = "document:///a/b/c/d/e/f/this";
+/** Stands for the root of the host's files, so that relative identifiers can be compared. */
+const FILES = "document:///a/b/c/d/e/f/";
+
+/** A document whose text has none of these has no identifier and no anchor. */
+export const IDENTIFYING_WORDS = ["$id", "$self", "$anchor", "$dynamicAnchor", "draft-0"];
 
 const DATA_KEYWORDS = new Set(["example", "examples", "default", "enum", "const"]);
 const NAME_MAPS = new Set(["properties", "patternProperties", "definitions", "$defs", "schemas"]);
@@ -14,6 +17,26 @@ export function joinUri(reference: string, base: string): string {
   } catch {
     return reference;
   }
+}
+
+export function addressOf(file: string): string {
+  const segments = file.split(/[/\\]/).filter(Boolean);
+  return joinUri(
+    segments.map((segment) => segment.replace(/[%#?:]/g, encodeURIComponent)).join("/") || "this",
+    FILES,
+  );
+}
+
+export function isFileAddress(uri: string): boolean {
+  return uri.startsWith(FILES);
+}
+
+/** The reference that leads from one file's address to another's. */
+export function referenceBetween(from: string, to: string): string {
+  const [folders, segments] = [from.split("/").slice(0, -1), to.split("/")];
+  let common = 0;
+  while (common < folders.length && folders[common] === segments[common]) common++;
+  return `${"../".repeat(folders.length - common) || "./"}${segments.slice(common).join("/")}`;
 }
 
 /** Draft-04 spells `$id` as `id`, a word too common to trust in any other document. */
@@ -30,23 +53,27 @@ export interface Scope {
   /** The nearest schema with an identifier, or else the root. */
   readonly resource: Node;
   readonly base: string;
-  readonly isIdentified: boolean;
+  /** What gave the base, if it is not the file's own address. */
+  readonly source?: "$id" | "$self";
 }
 
 function enter(scope: Scope, node: Node): Scope {
   const id = identifierOf(node);
   if (id === undefined || id.startsWith("#")) return scope;
-  return { resource: node, base: joinUri(id, scope.base), isIdentified: true };
+  return { resource: node, base: joinUri(id, scope.base), source: "$id" };
 }
 
-function outermostScope(document: SourceDocument): Scope {
-  return { resource: rootOf(document), base: OWN_ADDRESS, isIdentified: false };
+export function outermostScope(document: SourceDocument): Scope {
+  const [resource, address] = [rootOf(document), addressOf(document.file)];
+  const self = member(document.value, "$self");
+  if (typeof self !== "string") return { resource, base: address };
+  return { resource, base: joinUri(self, address), source: "$self" };
 }
 
-export function scopeOf(node: Node): Scope {
+export function scopeOf(node: Node, outermost: Scope): Scope {
   const lineage: Node[] = [];
   for (let step: Node | undefined = node; step; step = step.parent) lineage.push(step);
-  return lineage.reduceRight(enter, outermostScope(node.document));
+  return lineage.reduceRight(enter, outermost);
 }
 
 /** Every identified schema of a document, by its URI or by that URI and `#anchor`. */
@@ -55,6 +82,7 @@ export function indexResources(document: SourceDocument): Map<string, Node> {
   const seen = new Set<object>();
   const outermost = outermostScope(document);
   const pending: [Node, Scope][] = [[outermost.resource, outermost]];
+  if (outermost.source) index.set(outermost.base, outermost.resource);
   for (const [node, outer] of pending) {
     if (!isCollection(node) || seen.has(node.value)) continue;
     seen.add(node.value);

@@ -28,3 +28,15 @@ export interface Location {
 export interface UnresolvedReference extends Location {
   readonly message: string;
 }
+
+/** What a host that has the files' text, and checks many of them, can add. It is not published. */
+export interface Aids {
+  /** False only when the file's text surely spells none of the words. */
+  readonly mayHold: (file: string, words: readonly string[]) => boolean;
+  /** What has been worked out about the host's documents, which it never changes. */
+  readonly memory: WeakMap<object, unknown>;
+  /** Another of the host's inputs, which declares this `$id` or `$self`. */
+  readonly declaring: (uri: string, from: string) => SourceDocument | undefined;
+  /** Is told each address that may be another input's identifier. */
+  readonly onSought: (uri: string) => void;
+}

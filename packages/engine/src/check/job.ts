@@ -1,15 +1,20 @@
 // Checks one input and what it refers to.
-import { lintDocument } from "@uri-template-lint/documents";
-import { settingOf, UNRESOLVED_REF } from "../config/rules.ts";
+import { listTemplates } from "@uri-template-lint/documents";
+import { detectRootKind, identifiersOf, MARKERS } from "@uri-template-lint/documents/internal";
 import { decode } from "../files/encoding.ts";
 import type { FileSet } from "../files/file-set.ts";
 import { Postponed, TooLarge } from "../files/host.ts";
 import { Reach, type Reached } from "../files/loader.ts";
 import type { Source } from "../files/source.ts";
 import { messageOf } from "../refusal.ts";
+import { locate } from "../syntax/locate.ts";
 import { looksLikeDescription } from "../syntax/parse.ts";
-import { type Described, reportFault, reportFinding } from "./reports.ts";
+import { findingsOf, holderOf, optionsFor } from "./findings.ts";
+import { reportFault, reportFinding } from "./reports.ts";
 import type { CheckedFile, Job, JobResult, Settings } from "./types.ts";
+
+/** A schema of no known kind still lends its `$id` to others. */
+const WORDS_OF_INTEREST = [...MARKERS, "$id"];
 
 export function uncheckedResult(status: JobResult["status"]): JobResult {
   return { status, files: [] };
@@ -18,42 +23,54 @@ export function uncheckedResult(status: JobResult["status"]): JobResult {
 function startFile(file: Reached, settings: Settings): CheckedFile {
   const { fault, path: realPath } = file.source;
   const reports = fault ? [reportFault(fault, file, settings)] : [];
-  return { path: file.path, realPath, templates: fault ? undefined : 0, reports };
+  return { path: file.path, realPath, templates: fault ? undefined : 0, reports, listed: [] };
 }
 
 function lintRoot(root: Reached, settings: Settings, files: FileSet): JobResult {
-  const { kind, severities, level } = settings;
-  const reach = new Reach(files, root);
-  const options = { file: root.source.path, kind, rules: severities, level, load: reach.load };
-  const severity = settingOf(UNRESOLVED_REF, severities) ?? "off";
+  const { documents, fault } = root.source;
+  const reach = new Reach(files, root, settings.declarations);
   const checked = new Map<string, CheckedFile>();
-  const faulted = new Set<string>();
+  const entryFor = (file: Reached): CheckedFile => {
+    const entry = checked.get(file.source.path) ?? startFile(file, settings);
+    checked.set(file.source.path, entry);
+    return entry;
+  };
 
-  if (root.source.fault) checked.set(root.source.path, startFile(root, settings));
-  for (const document of root.source.documents) {
-    const result = lintDocument(document.value, options);
-    if (result.kind === undefined) continue;
-    for (const [realPath, file] of reach.files) {
-      const entry = checked.get(realPath) ?? startFile(file, settings);
-      if (entry.templates !== undefined) entry.templates += result.templates.get(realPath) ?? 0;
-      checked.set(realPath, entry);
-    }
-    const unresolved = result.unresolved.flatMap((reference): Described[] =>
-      severity === "off" ? [] : [{ ...reference, rule: UNRESOLVED_REF, severity, target: "value" }],
-    );
-    for (const finding of [...result.findings, ...unresolved]) {
+  if (fault) entryFor(root);
+  for (const document of documents) {
+    const { kind, findings, templates } = findingsOf(document, settings, reach);
+    if (kind === undefined) continue;
+    for (const finding of settings.lists ? [] : findings) {
       const file = reach.files.get(finding.file) ?? root;
-      const holder = file === root ? document : (file.source.documents[0] ?? document);
-      faulted.add(file.source.path);
-      checked.get(file.source.path)?.reports.push(reportFinding(finding, file, holder, settings));
+      const holder = holderOf(finding.file, document, reach);
+      entryFor(file).reports.push(reportFinding(finding, file, holder, settings));
+    }
+    for (const entry of settings.lists
+      ? listTemplates(document.value, optionsFor(document, settings, reach))
+      : []) {
+      const file = reach.files.get(entry.file) ?? root;
+      const { start, end } = locate(
+        holderOf(entry.file, document, reach),
+        entry.path,
+        entry.target,
+      ).token;
+      entryFor(file).listed.push({ entry, start, end, ...file.source.lines.range({ start, end }) });
+    }
+    for (const [realPath, file] of reach.files) {
+      const entry = entryFor(file);
+      if (entry.templates !== undefined) entry.templates += templates.get(realPath) ?? 0;
     }
   }
-  if (checked.size === 0) return uncheckedResult("unknown");
-  const inOrder = [...new Set([...faulted, ...checked.keys()])].flatMap(
-    (file) => checked.get(file) ?? [],
-  );
+  const isWhole =
+    !!(fault ?? settings.kind) || documents.some(({ value }) => detectRootKind(value));
   // A slice of a string keeps the whole file in memory, and a copy does not.
-  return { status: "checked", files: structuredClone(inOrder) };
+  return structuredClone({
+    status: checked.size > 0 ? "checked" : "unknown",
+    files: [...checked.values()],
+    isWhole,
+    declared: documents[0] && identifiersOf(documents[0], reach),
+    sought: [...reach.sought],
+  });
 }
 
 function checkInput({ path, isOptional }: Job, settings: Settings, files: FileSet): JobResult {
@@ -65,6 +82,8 @@ function checkInput({ path, isOptional }: Job, settings: Settings, files: FileSe
     const isOtherData = error instanceof TooLarge && !looksLikeDescription(decode(error.head).text);
     return uncheckedResult(isOtherData && isOptional ? "unknown" : { failure: messageOf(error) });
   }
+  if (isOptional && !settings.kind && !source.mayHold(WORDS_OF_INTEREST))
+    return uncheckedResult("unknown");
   if (isOptional && source.fault && !looksLikeDescription(source.text))
     return uncheckedResult("unknown");
   return lintRoot({ path, source }, settings, files);

@@ -1,8 +1,9 @@
 // A job and its result are plain data, to cross threads and processes.
-import type { DocumentKind, Severity } from "@uri-template-lint/documents";
+import type { DocumentKind, Severity, TemplateEntry } from "@uri-template-lint/documents";
 import type { Level, Span, Suggestion } from "@uri-template-lint/validator";
 import type { Severities } from "../config/rules.ts";
 import type { Edit } from "../files/encoding.ts";
+import type { Declarations } from "../files/loader.ts";
 import type { Input } from "../project/discover.ts";
 import type { Excerpt, Range } from "../syntax/lines.ts";
 
@@ -17,6 +18,9 @@ export interface Settings {
   readonly level?: Level;
   /** Whether reports carry the text around them, for a code frame. */
   readonly excerpts?: boolean;
+  /** Whether to list the templates, in place of checking them. */
+  readonly lists?: boolean;
+  readonly declarations?: Declarations;
 }
 
 /** A suggestion as an edit of the file, with the string that it changes. */
@@ -39,6 +43,11 @@ export interface Report extends Range, Span {
   readonly fix?: Fix;
 }
 
+/** A template at its place in a file. The place is that of the whole key or value. */
+export interface Listed extends Range, Span {
+  readonly entry: TemplateEntry;
+}
+
 export interface CheckedFile {
   /** The name by which the job came to it. */
   readonly path: string;
@@ -46,6 +55,8 @@ export interface CheckedFile {
   /** Undefined for a file that does not parse. */
   templates: number | undefined;
   readonly reports: Report[];
+  /** Empty unless the settings ask for it. */
+  readonly listed: Listed[];
 }
 
 export interface JobResult {
@@ -53,4 +64,9 @@ export interface JobResult {
   readonly status: "checked" | "unknown" | { readonly failure: string };
   /** The input, and each file that it reaches. */
   readonly files: readonly CheckedFile[];
+  /** The input is a whole document, and so needs no other to refer to it. */
+  readonly isWhole?: boolean;
+  /** The input's own identifiers, and those that its references did not find. */
+  readonly declared?: readonly string[];
+  readonly sought?: readonly string[];
 }

@@ -3,10 +3,17 @@ import { nearest, quote } from "@uri-template-lint/validator/internal";
 import { Refusal } from "../refusal.ts";
 
 export const UNRESOLVED_REF = "unresolved-ref";
+export const DUPLICATE_KEY = "duplicate-key";
 export const PARSE_ERROR = "parse-error";
 
 /** The engine's own rules, which need the file and not only its value. Spectral has its own. */
 const ENGINE_RULES = [
+  {
+    id: DUPLICATE_KEY,
+    defaultSeverity: "warn",
+    description:
+      "A JSON key that is written twice in a map of paths, links, variables or channels.",
+  },
   {
     id: UNRESOLVED_REF,
     defaultSeverity: "error",

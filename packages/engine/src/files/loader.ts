@@ -1,10 +1,10 @@
 // The files that one root refers to.
-import type { Loader } from "@uri-template-lint/documents";
-import { decodeLeniently } from "@uri-template-lint/documents/internal";
+import type { Loader, SourceDocument } from "@uri-template-lint/documents";
+import { type Aids, decodeLeniently } from "@uri-template-lint/documents/internal";
 import { messageOf } from "../refusal.ts";
 import type { FileSet } from "./file-set.ts";
 import { Postponed } from "./host.ts";
-import { dirname, resolve } from "./paths.ts";
+import { dirname, relative, resolve } from "./paths.ts";
 import type { Source } from "./source.ts";
 
 /** Two or more letters before the colon, since `c:/api.yaml` is a file. `//host` is remote too. */
@@ -17,20 +17,54 @@ export interface Reached {
   readonly path: string;
 }
 
-export class Reach {
+/** The inputs that declare each `$id` or `$self`. */
+export type Declarations = ReadonlyMap<string, readonly string[]>;
+
+const memory = new WeakMap<object, unknown>();
+
+/** Copies and versions of a schema often share an `$id`. Only one that is plainly nearest counts. */
+function nearestTo(from: string, paths: readonly string[]): string | undefined {
+  const climbs = paths.map((path) => relative(dirname(from), path).split("../").length);
+  const least = Math.min(...climbs);
+  const nearest = paths.filter((_, index) => climbs[index] === least);
+  return nearest.length === 1 ? nearest[0] : undefined;
+}
+
+export class Reach implements Aids {
   /** By real path, which is the name that findings carry. The root is first. */
   readonly files = new Map<string, Reached>();
+  readonly sought = new Set<string>();
+  readonly memory = memory;
   readonly #set: FileSet;
+  readonly #declarations: Declarations | undefined;
   readonly #answers = new Map<string, ReturnType<Loader>>();
 
-  constructor(set: FileSet, root: Reached) {
+  constructor(set: FileSet, root: Reached, declarations?: Declarations) {
     this.#set = set;
+    this.#declarations = declarations;
     this.files.set(root.source.path, root);
+  }
+
+  mayHold(file: string, words: readonly string[]): boolean {
+    return this.files.get(file)?.source.mayHold(words) ?? true;
+  }
+
+  onSought(uri: string): void {
+    this.sought.add(uri);
+  }
+
+  declaring(uri: string, from: string): SourceDocument | undefined {
+    const path = nearestTo(from, this.#declarations?.get(uri) ?? []);
+    const answer = path === undefined ? undefined : this.#open(path);
+    return answer && "file" in answer ? answer : undefined;
   }
 
   readonly load: Loader = (reference, from) => {
     const question = `${from}\0${reference}`;
-    if (!this.#answers.has(question)) this.#answers.set(question, this.#answer(reference, from));
+    if (!this.#answers.has(question)) {
+      const path = this.#find(reference, from);
+      this.#answers.set(question, path === undefined ? undefined : this.#open(path));
+    }
     return this.#answers.get(question);
   };
 
@@ -50,10 +84,8 @@ export class Reach {
     return real ?? linked ?? resolve(dirname(from), decoded);
   }
 
-  #answer(reference: string, from: string): ReturnType<Loader> {
+  #open(path: string): ReturnType<Loader> {
     try {
-      const path = this.#find(reference, from);
-      if (path === undefined) return undefined;
       if ((this.#set.kindOf(path) ?? "file") !== "file") return { error: "that is not a file" };
       const source = this.#set.source(path);
       if (!this.files.has(source.path)) this.files.set(source.path, { source, path });

@@ -1,4 +1,5 @@
 import type { SourceDocument } from "@uri-template-lint/documents";
+import { mayEscapeWords } from "../syntax/escapes.ts";
 import { hintFor } from "../syntax/hints.ts";
 import { Lines } from "../syntax/lines.ts";
 import { parseText } from "../syntax/parse.ts";
@@ -14,6 +15,7 @@ export class Source {
   readonly text: string;
   readonly lines: Lines;
   readonly #isLegacy: boolean;
+  readonly #answers = new Map<readonly string[], boolean>();
   #parsed: readonly FileDocument[] | SyntaxFault | undefined;
 
   constructor(path: string, content: Content) {
@@ -33,6 +35,16 @@ export class Source {
   get fault(): SyntaxFault | undefined {
     const parsed = (this.#parsed ??= this.#parse());
     return parsed instanceof SyntaxFault ? parsed : undefined;
+  }
+
+  /** False only when the text surely spells none of the words. Give the same list each time. */
+  mayHold(words: readonly string[]): boolean {
+    let answer = this.#answers.get(words);
+    if (answer === undefined) {
+      answer = words.some((word) => this.text.includes(word)) || mayEscapeWords(this.text, words);
+      this.#answers.set(words, answer);
+    }
+    return answer;
   }
 
   #parse(): FileDocument[] | SyntaxFault {

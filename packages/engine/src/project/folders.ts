@@ -1,4 +1,5 @@
 // The files below a folder, without those that are ignored.
+import { EXTENSIONS } from "@uri-template-lint/documents/internal";
 import type { Entry } from "../files/host.ts";
 import { join, relative } from "../files/paths.ts";
 import { messageOf } from "../refusal.ts";
@@ -6,11 +7,11 @@ import { listsAbove, listsWithin } from "./gitignore.ts";
 import { type IgnoreList, isIgnored } from "./ignore-list.ts";
 import type { Workspace } from "./workspace.ts";
 
-const DATA_FILE = /\.(?:jsonc?|ya?ml)$/i;
 const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 
 export function isDataFile(path: string): boolean {
-  return DATA_FILE.test(path);
+  const name = path.toLowerCase();
+  return EXTENSIONS.some((extension) => name.endsWith(extension));
 }
 
 export interface Search {

@@ -29,6 +29,11 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+function readString(text: string, { start, end }: Token): string {
+  const inner = text.slice(start + 1, end - 1);
+  return inner.includes("\\") ? (JSON.parse(`"${inner}"`) as string) : inner;
+}
+
 /** Passes over white space, comments and the punctuation between tokens. */
 export function nextToken(text: string, from: number): number {
   let index = endOfMatch(FILLER, text, from);
@@ -79,6 +84,7 @@ class JsonSyntax implements Syntax {
   readonly #start: number;
   readonly #end: number;
   #members: Map<string, Member> | undefined;
+  #hidden: [string, Token][] | undefined;
 
   constructor(scanned: Scanned, start: number) {
     this.#scanned = scanned;
@@ -95,6 +101,11 @@ class JsonSyntax implements Syntax {
     return (this.#members ??= this.#readMembers()).get(key);
   }
 
+  hiddenKeys(): readonly [string, Token][] {
+    this.#members ??= this.#readMembers();
+    return this.#hidden ?? [];
+  }
+
   /** Of two equal keys the later one counts, as in `JSON.parse`. */
   #readMembers(): Map<string, Member> {
     const { text } = this.#scanned;
@@ -104,8 +115,10 @@ class JsonSyntax implements Syntax {
     for (let index = nextToken(text, this.#start + 1); index < this.#end - 1;) {
       const key = opener === "{" ? new JsonSyntax(this.#scanned, index).token() : undefined;
       const value = new JsonSyntax(this.#scanned, key ? nextToken(text, key.end) : index);
-      const name: unknown = key ? JSON.parse(text.slice(key.start, key.end)) : members.size;
-      members.set(String(name), { key, value });
+      const name = key ? readString(text, key) : String(members.size);
+      const earlier = members.get(name)?.key;
+      if (earlier) (this.#hidden ??= []).push([name, earlier]);
+      members.set(name, { key, value });
       index = nextToken(text, value.#end);
     }
     return members;

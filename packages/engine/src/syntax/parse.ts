@@ -5,11 +5,11 @@ import { parseYaml } from "./yaml.ts";
 const LOOKS_LIKE_JSON = /^\s*(?:[[{]|\/[/*])/;
 
 const DESCRIPTION_MARKS = [
-  /^["']?(?:openapi|swagger)["']?[ \t]*:[ \t]*["']?[23]\.\d/m,
+  /^["']?(?:openapi|swagger|asyncapi)["']?[ \t]*:[ \t]*["']?[23]\.\d/m,
   /^["']?\$schema["']?[ \t]*:[ \t]*["']?https?:\/\/json-schema\.org\//m,
 ];
 const JSON_DESCRIPTION_MARKS = [
-  /["'](?:openapi|swagger)["']\s*:\s*["']?[23]\.\d/,
+  /["'](?:openapi|swagger|asyncapi)["']\s*:\s*["']?[23]\.\d/,
   /"\$schema"\s*:\s*"https?:\/\/json-schema\.org\//,
 ];
 

@@ -14,6 +14,8 @@ export interface Token extends Span {
 export interface Syntax {
   token(): Token;
   member(key: string): Member | undefined;
+  /** The keys that a later one of the same name hides, with those names. YAML refuses such keys. */
+  hiddenKeys?(): readonly [name: string, key: Token][];
 }
 
 export interface Member {

@@ -1,17 +1,21 @@
+import { member } from "@uri-template-lint/documents/internal";
 import { quote } from "@uri-template-lint/validator/internal";
 import type { Event, Schema, YAMLException } from "js-yaml";
 import { library } from "../libraries.ts";
 import { MAX_DEPTH, type ParsedDocument, SyntaxFault, tooDeep } from "./types.ts";
+import { straighten } from "./yaml-lenient.ts";
 import { YamlEvents } from "./yaml-positions.ts";
 
 /** Merging may copy this many keys, or one for each character of a larger file. */
 const SPARE_MERGED_KEYS = 100_000;
 
+const OUT_OF_REACH = "tag:unknown";
+
 let schema: Schema | undefined;
 
 /** What `!Sub` or `!include` stands for is as far out of reach as a remote reference. */
 function unknowable(): object {
-  return { $ref: "tag:unknown" };
+  return { $ref: OUT_OF_REACH };
 }
 
 /** Braces in braces, as in `{{id}}`, make a map whose key is a map. */
@@ -24,7 +28,10 @@ function createSchema(): Schema {
   const anyTag = { matchByTagPrefix: true, identify: () => false };
   const map: typeof mapTag = {
     ...mapTag,
-    addPair: (container, key, value) => mapTag.addPair(container, toKey(key), value),
+    addPair: (container, key, value) =>
+      key === "<<" && [value].flat().some((part) => member(part, "$ref") === OUT_OF_REACH)
+        ? mapTag.addPair(container, "$ref", OUT_OF_REACH)
+        : mapTag.addPair(container, toKey(key), value),
   };
   return CORE_SCHEMA.withTags(
     mergeTag,
@@ -59,6 +66,53 @@ function readKeysAsText(events: readonly Event[], text: string): void {
   }
 }
 
+/** `<<: !include a.yaml` cannot be merged. As a plain key, it makes its map one that is out of reach. */
+function keepUnknownMerges(events: readonly Event[], text: string): void {
+  const { EVENT_ID, SCALAR_STYLE } = library("js-yaml");
+  const unknownAnchors = new Set<string>();
+  const isUnknown = (event: Event | undefined): boolean => {
+    if (event?.type === EVENT_ID.ALIAS)
+      return unknownAnchors.has(text.slice(event.anchorStart, event.anchorEnd));
+    return (
+      !!event && "tagStart" in event && event.tagStart >= 0 && text[event.tagStart + 1] !== "!"
+    );
+  };
+  events.forEach((event, index) => {
+    if ("anchorStart" in event && isUnknown(event))
+      unknownAnchors.add(text.slice(event.anchorStart, event.anchorEnd));
+    if (event.type !== EVENT_ID.SCALAR || text.slice(event.valueStart, event.valueEnd) !== "<<")
+      return;
+    let end = index + 2;
+    if (events[index + 1]?.type === EVENT_ID.SEQUENCE) {
+      while (events[end]?.type === EVENT_ID.SCALAR || events[end]?.type === EVENT_ID.ALIAS) end++;
+    }
+    if (event.fast && events.slice(index + 1, end).some(isUnknown))
+      event.style = SCALAR_STYLE.LITERAL_BLOCK;
+  });
+}
+
+function readEvents(text: string): Event[] {
+  const { EVENT_ID, parseEvents } = library("js-yaml");
+  const options = { maxDepth: MAX_DEPTH + 1 };
+  const positionOf = (error: unknown): number => (error as YAMLException).mark?.position ?? 0;
+  try {
+    return parseEvents(text, options);
+  } catch (strictError) {
+    const straight = String(strictError).includes("maxDepth") ? text : straighten(text);
+    if (straight === text) throw strictError;
+    try {
+      const events = parseEvents(straight, options);
+      for (const event of events) {
+        if (event.type !== EVENT_ID.SCALAR || !event.fast) continue;
+        event.fast = !/[\r\n]/.test(text.slice(event.valueStart, event.valueEnd));
+      }
+      return events;
+    } catch (error) {
+      throw positionOf(error) > positionOf(strictError) ? error : strictError;
+    }
+  }
+}
+
 function explain({ reason, mark }: YAMLException, text: string): SyntaxFault {
   const offset = Math.min(mark?.position ?? 0, text.length);
   if (reason.includes("maxDepth")) return tooDeep(offset);
@@ -80,10 +134,11 @@ function explain({ reason, mark }: YAMLException, text: string): SyntaxFault {
 }
 
 export function parseYaml(text: string): ParsedDocument[] {
-  const { constructFromEvents, parseEvents, YAMLException } = library("js-yaml");
+  const { constructFromEvents, YAMLException } = library("js-yaml");
   try {
-    const events = parseEvents(text, { maxDepth: MAX_DEPTH + 1 });
+    const events = readEvents(text);
     readKeysAsText(events, text);
+    if (text.includes("<<")) keepUnknownMerges(events, text);
     const values = constructFromEvents(events, {
       source: text,
       schema: (schema ??= createSchema()),
