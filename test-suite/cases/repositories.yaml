@@ -11,7 +11,7 @@
   says: 'a\.yaml:5:18'
 - name: a JSON key twice, where we read it and where we do not
   files:
-    a.json: '{"openapi": "3.1.0", "info": {"a": 1, "a": 2}, "paths": {"//": 1, "/b": {}, "\/b": {}}}'
+    a.json: '{"openapi": "3.1.0", "info": {"a": 1, "a": 2}, "paths": {"/b": {}, "\/b": {}}}'
   findings: [[duplicate-key, /paths/~1b]]
 - name: references start from a relative $self
   files:

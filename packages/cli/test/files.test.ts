@@ -79,7 +79,7 @@ describe("the underline", () => {
 
   it.each([
     ["_links:\n  a:\n    - { title: x }\n", "{ title: x }"],
-    ["_links:\n  a:\n", "a"],
+    ["_links:\n  a:\n    href:\n", "href"],
   ])("in %j, where there is no string", (text, mark) => {
     expect(marksIn(text)).toEqual([mark]);
   });

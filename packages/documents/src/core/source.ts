@@ -35,6 +35,11 @@ export interface Aids {
   readonly mayHold: (file: string, words: readonly string[]) => boolean;
   /** What has been worked out about the host's documents, which it never changes. */
   readonly memory: WeakMap<object, unknown>;
+  /**
+   * For a host that merges the findings of many roots: nodes whose findings an earlier root has
+   * given it, by whatever else those findings depend on.
+   */
+  readonly checked?: Map<string, WeakSet<object>>;
   /** Another of the host's inputs, which declares this `$id` or `$self`. */
   readonly declaring: (uri: string, from: string) => SourceDocument | undefined;
   /** Is told each address that may be another input's identifier. */

@@ -35,7 +35,8 @@ function explainOpenBrace(text: string, start: number, nextOpen: number, title: 
     const help = opening
       ? `Write ${quote(`${opening}}`)}.`
       : `Add "}" after the name, or write a brace that is meant as text as "%7B".`;
-    return { start, end, message: `${quote(written)} is never closed.`, help };
+    const suggestion = opening ? guess({ start: start + opening.length, end }, "}") : undefined;
+    return { start, end, message: `${quote(written)} is never closed.`, help, suggestion };
   }
   const whole = { start, end: close + 1 };
   const name = /^\{\{+([^{}]+)\}+$/.exec(text.slice(start, whole.end))?.[1]?.trim();
