@@ -46,6 +46,7 @@ const RUNNERS = {
   ts: compile,
   console: runSession,
   ".github/workflows/templates.yml": runRecipe,
+  ".gitlab-ci.yml": runRecipe,
   ".pre-commit-config.yaml": runRecipe,
   ".spectral.yaml": ({ file, code }) => {
     const results = spectral(projectWith({ ...API, [file]: code }), ["api.yaml"]);
