@@ -88,6 +88,7 @@
   findings:
     - [declared-variables, /aboutUrl]
     - [declared-variables, /tableSchema/columns/2/valueUrl]
+    - [template-suspicious, /tableSchema/columns/2/aboutUrl]
     - [template-syntax, /tableSchema/columns/3/valueUrl]
 - name: what CSVW tables inherit from their group
   document:

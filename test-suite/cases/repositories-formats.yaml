@@ -54,3 +54,16 @@
     tableSchema: { aboutUrl: "{Number}", columns: [{ name: well, titles: Number }] }
   findings: [[declared-variables, /tableSchema/aboutUrl]]
   says: 'Write "well"'
+- name: the models that API Gateway provides, and one that it does not
+  document:
+    DefinitionBody:
+      swagger: "2.0"
+      paths: {}
+      responses:
+        a: { schema: { $ref: "#/definitions/Empty" } }
+        b: { schema: { $ref: "#/definitions/Error" }, examples: { application/json: "{" } }
+        c: { schema: { $ref: "#/definitions/Well" } }
+      definitions: { Error: { format: uri-template } }
+  findings:
+    - [template-syntax, /DefinitionBody/responses/b/examples/application~1json]
+    - [unresolved-ref, /DefinitionBody/responses/c/schema/$ref]

@@ -54,7 +54,7 @@ export const EXTENSIONS: readonly string[] = [
  */
 export const MARKERS: readonly string[] = [
   ...new Set(
-    FORMATS.flatMap(({ markers = [""] }) => markers).flatMap((word) => [
+    FORMATS.flatMap(({ markers }) => markers).flatMap((word) => [
       word,
       word.replaceAll("/", "\\/"),
     ]),

@@ -8,3 +8,4 @@ export { IGNORE_MARKER, isSilenced } from "./core/ignore-marker.ts";
 export { child, locate, type Node, rootOf, toPointer } from "./core/node.ts";
 export type { Aids } from "./core/source.ts";
 export { lintWithAids } from "./lint.ts";
+export { readPlaceholders } from "./shared/placeholders.ts";

@@ -38,7 +38,7 @@ export function visitDocument(
     if (isOpen) {
       outer.run(node, rootType);
     } else {
-      const document = embedAt(node, embedding.prepare?.(node.value) ?? node.value);
+      const document = embedAt(node, embedding.prepare?.(node) ?? node.value);
       startWalk(document).run(rootOf(document), rootType);
     }
   }

@@ -2,6 +2,7 @@ import type { Embedding } from "../core/embedding.ts";
 import { defineFormat } from "../core/format.ts";
 import { isMembers } from "../core/node.ts";
 import { formatMismatch } from "../json-schema/rules/format-mismatch.ts";
+import { formatSpelling } from "../json-schema/rules/format-spelling.ts";
 import { runtimeExpression } from "../shared/expressions/rules/runtime-expression.ts";
 import { hideIntrinsics } from "../shared/intrinsics.ts";
 import { serverUrl } from "../shared/servers/rules/server-url.ts";
@@ -29,6 +30,7 @@ export const asyncApiFormat = defineFormat({
     serverVariableAdvice,
     runtimeExpression,
     formatMismatch,
+    formatSpelling,
   ],
 });
 
@@ -39,5 +41,5 @@ export const embeddedAsyncApi: Embedding<"asyncapi"> = {
   recognises: ({ value }) =>
     asyncApiMajor(value) !== undefined &&
     [value.channels, value.servers, value.info].some(isMembers),
-  prepare: hideIntrinsics,
+  prepare: ({ value }) => hideIntrinsics(value),
 };

@@ -1,6 +1,6 @@
 // Finds documents that stand within other data.
-import { isCollection, type Members, type Node } from "./node.ts";
 import type { Format } from "./format.ts";
+import { isCollection, type Members, type Node } from "./node.ts";
 
 /** How a format is recognised where it is not the root, which takes firmer evidence. */
 export interface Embedding<Kind extends string = string> {
@@ -9,7 +9,7 @@ export interface Embedding<Kind extends string = string> {
   readonly keys: readonly string[];
   readonly recognises: (node: Node<Members>) => boolean;
   /** The document's value, once what belongs to the outer file is taken out. */
-  readonly prepare?: (value: Members) => unknown;
+  readonly prepare?: (node: Node<Members>) => unknown;
 }
 
 export interface Embedded<Kind extends string = string> {

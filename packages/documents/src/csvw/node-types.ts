@@ -1,8 +1,11 @@
 // A group holds tables, a table has a schema, and a schema columns. A template on any of them holds
 // for each column below it, until a nearer one takes its place.
 import { quote } from "@uri-template-lint/validator/internal";
-import { child, isObject, items, member, type Node, Visited } from "../core/node.ts";
+import { child, isObject, isString, items, member, type Node, Visited } from "../core/node.ts";
+import { isReference } from "../core/references.ts";
 import type { NodeType, Walk } from "../core/walk.ts";
+import { ignoredTemplateSite } from "../shared/templates/sites.ts";
+import { findUnquoted } from "../shared/unquoted.ts";
 import { type Declarations, variablesSite } from "../shared/variables/sites.ts";
 import { visitDeclaring } from "../shared/variables/visit.ts";
 import { readColumns } from "./columns.ts";
@@ -26,7 +29,13 @@ function lacks(holder: Node, property: string): boolean {
 
 function visitProperty(holder: Node, property: string, columns: Declarations, walk: Walk): void {
   if (lacks(holder, property)) return;
-  walk.emit(variablesSite, { templates: visitDeclaring(child(holder, property), columns, walk) });
+  const node = child(holder, property);
+  // `null` is how some undo what they would inherit.
+  if (isString(node) || findUnquoted(node) || isReference(node) || node.value === null) {
+    walk.emit(variablesSite, { templates: visitDeclaring(node, columns, walk) });
+  } else {
+    walk.emit(ignoredTemplateSite, node);
+  }
 }
 
 function visitSchema(node: Node, walk: Walk): Schema {

@@ -11,8 +11,11 @@ function isFunction(key: string, value: unknown): boolean {
   return key.startsWith("Fn::") || (key === "Ref" && typeof value === "string");
 }
 
-/** A copy with the same members in the same places. Aliases and cycles stay what they are. */
-export function hideIntrinsics(root: Members): unknown {
+/**
+ * A copy with the same members in the same places. Aliases and cycles stay what they are.
+ * `provided` are the references whose targets the tool itself supplies.
+ */
+export function hideIntrinsics(root: Members, provided: readonly unknown[] = []): unknown {
   const copies = new Map<object, Record<string, unknown>>();
   const copyOf = (value: unknown): unknown => {
     if (typeof value === "string" && COMPUTED_TEXT.test(value)) return { $ref: OUT_OF_REACH };
@@ -26,7 +29,7 @@ export function hideIntrinsics(root: Members): unknown {
   const result = copyOf(root);
   for (const [original, copy] of copies) {
     for (const [key, value] of Object.entries(original)) {
-      if (isFunction(key, value)) copy.$ref = OUT_OF_REACH;
+      if (isFunction(key, value) || (key === "$ref" && provided.includes(value))) copy.$ref = OUT_OF_REACH;
       else copy[key] = copyOf(value);
     }
   }

@@ -1,17 +1,12 @@
-import { child, entries, isObject, isString, type Members, type Node } from "../../core/node.ts";
+import { child, isString, type Members, type Node } from "../../core/node.ts";
 import { valueOf } from "../../core/site.ts";
 import type { Walk } from "../../core/walk.ts";
 import { serverSite, unquotedServerUrlSite } from "../../shared/servers/sites.ts";
+import { readVariables } from "../../shared/servers/variables.ts";
 import { findUnquoted } from "../../shared/unquoted.ts";
 import { baseUrlSite, serverWithoutUrlSite } from "../sites.ts";
 import { description, V3_1 } from "../version.ts";
 import { readServerUrl } from "./grammar.ts";
-
-function readVariables(server: Node, walk: Walk): Map<string, Node> | undefined {
-  const variables = walk.references.follow(child(server, "variables"));
-  if (!variables || (!isObject(variables) && (variables.value ?? null) !== null)) return undefined;
-  return new Map(entries(variables).map((variable) => [String(variable.key), variable]));
-}
 
 /** A walk's state: the names of the variables of every server met so far. */
 export const serverVariableNames = (): Set<string> => new Set();

@@ -1,4 +1,5 @@
 import { isValid } from "@uri-template-lint/validator";
+import type { Node } from "../../core/node.ts";
 import { defineSite, type Listing, type Text } from "../../core/site.ts";
 import type { UnquotedSite } from "../unquoted.ts";
 
@@ -33,3 +34,6 @@ export const templateSite = defineSite<TemplateSite>((text) => ({
 }));
 
 export const unquotedTemplateSite = defineSite<UnquotedSite>();
+
+/** Another value in the place of a template, which the format's readers warn of and ignore. */
+export const ignoredTemplateSite = defineSite<Node>();

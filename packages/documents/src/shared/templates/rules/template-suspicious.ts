@@ -1,7 +1,8 @@
 import { advise } from "@uri-template-lint/validator";
-import { defineRule, on } from "../../../core/rule.ts";
+import { quote } from "@uri-template-lint/validator/internal";
+import { atValue, defineRule, on } from "../../../core/rule.ts";
 import { diagnose } from "../diagnose.ts";
-import { templateSite } from "../sites.ts";
+import { ignoredTemplateSite, templateSite } from "../sites.ts";
 
 export const templateSuspicious = defineRule({
   id: "template-suspicious",
@@ -10,6 +11,12 @@ export const templateSuspicious = defineRule({
   checks: [
     on(templateSite, (site, { report }) => {
       for (const advice of diagnose(site, advise)) report(site, advice);
+    }),
+    on(ignoredTemplateSite, (node, { report }) => {
+      report(atValue(node), {
+        message: `${quote(String(node.key))} is not a string, so it gives no URL.`,
+        help: "Write a template, or remove the member.",
+      });
     }),
   ],
 });
