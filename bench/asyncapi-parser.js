@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { Parser } from "@asyncapi/parser";
 import { load } from "js-yaml";
-import { detectKind, lintDocument } from "../packages/documents/dist/index.js";
+import { detectKind, lintDocument } from "../packages/documents/dist/index.mjs";
 import { printTable } from "./support.js";
 
 const THEIR_RULES = /channel-(?:parameters|no-query|no-empty)|server-(?:variables|no-empty)/;
@@ -69,7 +69,7 @@ function editChannel(hasNames, edit) {
       if (typeof address !== "string" || !channel || channel.$ref) continue;
       if (address.includes("{") !== hasNames) continue;
       const edited = edit(address, channel);
-      if (isKey) delete document.channels[key];
+      if (isKey) Reflect.deleteProperty(document.channels, key);
       if (isKey) document.channels[edited] = channel;
       else channel.address = edited;
       return true;

@@ -14,7 +14,9 @@ const pointersOf = (value, options) =>
 it("the cases cover every kind, and the manual names each kind and extension", () => {
   expect(new Set(cases.map(({ document }) => detectKind(document)))).toEqual(new Set(KIND_NAMES));
   const page = readPage("docs/documents.md");
-  expect([...KIND_NAMES, ...EXTENSIONS].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+  expect([...KIND_NAMES, ...EXTENSIONS].filter((name) => !page.includes(`\`${name}\``))).toEqual(
+    [],
+  );
 });
 
 it("every document with a finding has a marker, also with its slashes escaped", () => {
@@ -34,6 +36,7 @@ it("naming the kind that would be detected changes nothing for one format's file
   }
 });
 
+// eslint-disable-next-line uri-template/valid-template -- broken on purpose
 const OPEN = "/{a";
 
 it.each([
@@ -114,5 +117,6 @@ it("suggests no edit that would overwrite a model's placeholder", () => {
   const { findings } = lintDocument({ "@context": WOT, "@type": "tm:ThingModel", forms });
   expect(findings).toHaveLength(4);
   expect(findings[0].suggestion).toMatchObject({ start: 5, end: 6, text: "" });
+  expect(findings[2].help).toBe(`Write "{?{{X}}}".`);
   expect(JSON.stringify(findings)).not.toContain("__");
 });

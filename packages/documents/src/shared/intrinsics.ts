@@ -29,7 +29,8 @@ export function hideIntrinsics(root: Members, provided: readonly unknown[] = [])
   const result = copyOf(root);
   for (const [original, copy] of copies) {
     for (const [key, value] of Object.entries(original)) {
-      if (isFunction(key, value) || (key === "$ref" && provided.includes(value))) copy.$ref = OUT_OF_REACH;
+      if (isFunction(key, value) || (key === "$ref" && provided.includes(value)))
+        copy.$ref = OUT_OF_REACH;
       else copy[key] = copyOf(value);
     }
   }

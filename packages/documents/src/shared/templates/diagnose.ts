@@ -1,22 +1,15 @@
 // RFC 6570 as it stands, or after the rewriting that a format prescribes.
 import { type Diagnostic, isValid, type Span } from "@uri-template-lint/validator";
 import { expressionsOf } from "@uri-template-lint/validator/internal";
+import { unmask } from "./mask.ts";
 import type { TemplateSite } from "./sites.ts";
-
-/** An edit that was made for masked text would write the mask into the file. */
-function sparingMasks(found: Diagnostic, masked: string, written: string): Diagnostic {
-  const { suggestion, ...rest } = found;
-  if (!suggestion) return found;
-  const { start, end } = suggestion;
-  return masked.slice(start, end) === written.slice(start, end) ? found : rest;
-}
 
 /** Runs one of the validator's checks on a site, with spans in the text as it is written. */
 export function diagnose(site: TemplateSite, check: (text: string) => Diagnostic[]): Diagnostic[] {
   if (!site.rewrite) return check(site.text);
   const rewritten = site.rewrite(site.text);
   if (typeof rewritten === "string") {
-    return check(rewritten).map((found) => sparingMasks(found, rewritten, site.text));
+    return check(rewritten).map((found) => unmask(found, rewritten, site.text));
   }
   const { text, origins } = rewritten;
   const restore = ({ start, end }: Span): Span => ({
