@@ -67,3 +67,8 @@
   findings:
     - [template-syntax, /DefinitionBody/responses/b/examples/application~1json]
     - [unresolved-ref, /DefinitionBody/responses/c/schema/$ref]
+- name: the extensions of WoT and JSON-LD
+  files:
+    a.jsontd: '{"@context": "https://www.w3.org/2019/wot/td/v1", "base": "/{a"}'
+    b.jsonld: '{"@type": "IriTemplate", "template": "/{a"}'
+  findings: [[template-syntax, /base], [template-syntax, /template]]
