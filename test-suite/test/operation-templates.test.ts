@@ -6,23 +6,39 @@ import SwaggerClient from "swagger-client";
 import { expect, it } from "vitest";
 
 const ORIGIN = "https://example.org";
-const OPTIONS = { seed: Number(process.env.SEED ?? 6570), numRuns: 1000 * (process.env.RUNS_FACTOR ?? 1) };
+const OPTIONS = {
+  seed: Number(process.env.SEED ?? 6570),
+  numRuns: 1000 * (process.env.RUNS_FACTOR ?? 1),
+};
 
-const text = fc.string({ unit: fc.constantFrom(..."aZ09 -_~.,;=&?#/+%:@[]é😀"), minLength: 1, maxLength: 6 });
+const text = fc.string({
+  unit: fc.constantFrom(..."aZ09 -_~.,;=&?#/+%:@[]é😀"),
+  minLength: 1,
+  maxLength: 6,
+});
 const word = fc.stringMatching(/^[a-z][a-z\d_-]{0,3}$/);
-const name = fc.oneof(word, fc.constantFrom("page[size]", "$top", "api-version", "a.b", "größe", "a b"));
+const name = fc.oneof(
+  word,
+  fc.constantFrom("page[size]", "$top", "api-version", "a.b", "größe", "a b"),
+);
 const scalar = fc.oneof(text, fc.integer());
 const VALUES = {
   string: text,
   integer: fc.integer(),
   array: fc.array(scalar, { minLength: 1, maxLength: 3 }),
-  object: fc.dictionary(word.map((key) => `K${key}`), scalar, { minKeys: 1, maxKeys: 3, noNullPrototype: true }),
+  object: fc.dictionary(
+    word.map((key) => `K${key}`),
+    scalar,
+    { minKeys: 1, maxKeys: 3, noNullPrototype: true },
+  ),
 };
 
 function argumentOf(types, fields) {
-  return fc.constantFrom(...types).chain((type) =>
-    fc.record({ name, value: VALUES[type], isGiven: fc.boolean(), fields: fields(type) }),
-  );
+  return fc
+    .constantFrom(...types)
+    .chain((type) =>
+      fc.record({ name, value: VALUES[type], isGiven: fc.boolean(), fields: fields(type) }),
+    );
 }
 
 const optional = (...values) => fc.constantFrom(undefined, ...values);
@@ -37,8 +53,16 @@ const modern = argumentOf(["string", "integer", "array", "object"], (type) => {
 
 const legacy = argumentOf(["string", "integer", "array"], (type) =>
   fc.oneof(
-    fc.record({ in: fc.constant("path"), collectionFormat: optional("csv"), type: fc.constant(type) }),
-    fc.record({ in: fc.constant("query"), collectionFormat: optional("csv", "multi"), type: fc.constant(type) }),
+    fc.record({
+      in: fc.constant("path"),
+      collectionFormat: optional("csv"),
+      type: fc.constant(type),
+    }),
+    fc.record({
+      in: fc.constant("query"),
+      collectionFormat: optional("csv", "multi"),
+      type: fc.constant(type),
+    }),
   ),
 );
 
@@ -59,11 +83,18 @@ function toParts(url) {
 /** Our expansion and swagger-client's URL. */
 function buildBoth(root, all) {
   const isInPath = ({ fields }) => fields.in === "path";
-  const path = `/r${all.filter(isInPath).map(({ name }) => `/s{${name}}`).join("")}`;
+  const path = `/r${all
+    .filter(isInPath)
+    .map(({ name }) => `/s{${name}}`)
+    .join("")}`;
   const parameters = all.map((one) => ({ name: one.name, required: isInPath(one), ...one.fields }));
-  const spec = JSON.parse(JSON.stringify({ ...root, paths: { [path]: { get: { operationId: "it", parameters } } } }));
+  const spec = JSON.parse(
+    JSON.stringify({ ...root, paths: { [path]: { get: { operationId: "it", parameters } } } }),
+  );
   const given = all.filter((one) => one.isGiven || isInPath(one));
-  const values = Object.fromEntries(given.map((one) => [`${one.fields.in}.${one.name}`, one.value]));
+  const values = Object.fromEntries(
+    given.map((one) => [`${one.fields.in}.${one.name}`, one.value]),
+  );
 
   const { template, variables, unexpressed } = listTemplates(spec).find(({ method }) => method);
   expect(unexpressed).toEqual([]);
@@ -112,5 +143,8 @@ it("joins a list in a path by plain commas, where swagger-client does not", () =
     `${ORIGIN}/r/s.1,2`,
     `${ORIGIN}/r/s.1.2`,
   ]);
-  expect(buildBoth(LEGACY, list({ type: "array" }))).toEqual([`${ORIGIN}/r/s1,2`, `${ORIGIN}/r/s1%2C2`]);
+  expect(buildBoth(LEGACY, list({ type: "array" }))).toEqual([
+    `${ORIGIN}/r/s1,2`,
+    `${ORIGIN}/r/s1%2C2`,
+  ]);
 });

@@ -133,7 +133,9 @@ describe("the edit for a near spelling", () => {
     const paths = { "/a": using("hookUrl"), "/b": using("hookURL"), "/c": using("hookURL") };
     const [finding, ...others] = lint({ paths });
     expect(others).toEqual([]);
-    expect(finding.message).toMatch(/^POST "\/b" has no query parameter .* 1 more operation\.$/);
+    expect(finding.message).toMatch(
+      /^POST "\/b" has no query parameter .* fails at 2 of its uses\.$/,
+    );
     expect(finding.help).toContain('"hookURL"');
     expect(finding.suggestion).toBeUndefined();
     delete paths["/a"];

@@ -4,7 +4,7 @@ import type { References } from "../core/references.ts";
 import type { Problem } from "../core/rule.ts";
 
 /** How many comparisons one description may spend, so that many faults take linear time. */
-const MAX_COMPARISONS = 2_000_000;
+const MAX_COMPARISONS = 500_000;
 
 const spent = new WeakMap<References, number>();
 

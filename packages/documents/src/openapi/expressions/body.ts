@@ -11,7 +11,7 @@ import type { Read } from "./reads.ts";
 export type Lack = Fault;
 
 /** One schema for each media type of each body. Undefined when one is out of reach. */
-export function schemasOf(
+function schemasOf(
   bodies: readonly (Node | undefined)[],
   references: References,
 ): Node[] | undefined {
@@ -27,21 +27,29 @@ function unescape(segment: string): string {
   return segment.replaceAll("~1", "/").replaceAll("~0", "~");
 }
 
-/** The keys that were probably meant in place of one: a near spelling, or `a/b` for `a.b`. */
-function findMeant(key: string, { names }: Miss, references: References): string[] | undefined {
-  const near = nearestWithin(references, key, names);
+function* namesOf({ properties }: Miss): Generator<string> {
+  for (const map of properties) yield* Object.keys(map);
+}
+
+/** The keys that were probably meant in place of one: `a/b` for `a.b`, or a near spelling. */
+function findMeant(key: string, miss: Miss, references: References): string[] | undefined {
+  const near = nearestWithin(references, key, namesOf(miss));
   if (near !== undefined) return near === key ? undefined : [near];
   const keys = key.split(/[.[\]]+/).filter((part) => part !== "");
-  return keys.length > 1 && names.has(keys[0] ?? "") ? keys : undefined;
+  const [first = ""] = keys;
+  return keys.length > 1 && miss.properties.some((map) => Object.hasOwn(map, first))
+    ? keys
+    : undefined;
 }
 
 export function checkPointer(
   read: Read,
-  schemas: readonly Node[],
+  bodies: readonly (Node | undefined)[],
   references: References,
 ): Lack | undefined {
+  const schemas = schemasOf(bodies, references) ?? [];
   // Many write "#/" for the whole body.
-  if (read.name === "/") return undefined;
+  if (schemas.length === 0 || read.name === "/") return undefined;
   const written = read.name.split("/").slice(1);
   const keys = written.map(unescape);
   let misses = findMisses(schemas, keys, references);
@@ -57,7 +65,7 @@ export function checkPointer(
     const start = read.end - written.slice(miss.index).join("/").length;
     const at = { start, end: start + (written[miss.index]?.length ?? 0) };
     const holder = miss.index === 0 ? "" : ` in ${quote(toPointer(keys.slice(0, miss.index)))}`;
-    const isArray = miss.isInArray && miss.names.size === 0;
+    const isArray = miss.isInArray && miss.properties.length === 0;
     const otherwise = isArray
       ? `That is an array: name an item by its index, as in "0".`
       : "Point at a member that the schema declares, or add this one to it.";

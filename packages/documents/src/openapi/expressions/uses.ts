@@ -1,6 +1,6 @@
 // The runtime expressions of a description, each with the operations that it is evaluated in.
 import { isExtension } from "../../core/node-types.ts";
-import { child, entries, isString, type Node } from "../../core/node.ts";
+import { child, entries, isString, member, type Node } from "../../core/node.ts";
 import type { References } from "../../core/references.ts";
 import { keyOf, type Text, valueOf } from "../../core/site.ts";
 import { readLayers } from "../layers.ts";
@@ -9,7 +9,8 @@ import { fieldOf, type Operation } from "../operations/operation.ts";
 import type { ObjectSite } from "../sites.ts";
 
 export interface Use {
-  readonly operation: Operation;
+  /** Those that share the response which holds the link, or the one that has the callback. */
+  readonly operations: Operation[];
   /** The response that holds the link, or for a callback all of them. Undefined is out of reach. */
   readonly responses: readonly (Node | undefined)[];
 }
@@ -40,6 +41,7 @@ function callbackTexts(callback: Node): Text[] {
 
 export function holdersOf({ root, references }: ObjectSite): Iterable<Holder> {
   const holders = new Map<unknown, Holder>();
+  const byResponse = new Map<unknown, Use>();
   const add = (map: Node, textsOf: (holder: Node) => Text[], use: Use): void => {
     for (const entry of membersOf(map, references)) {
       const node = references.follow(entry);
@@ -54,9 +56,18 @@ export function holdersOf({ root, references }: ObjectSite): Iterable<Holder> {
     const responses = membersOf(map, references)
       .filter((entry) => !isExtension(entry))
       .map((entry) => references.follow(entry));
-    add(fieldOf(operation.node, "callbacks", references), callbackTexts, { operation, responses });
+    add(fieldOf(operation.node, "callbacks", references), callbackTexts, {
+      operations: [operation],
+      responses,
+    });
     for (const response of responses) {
-      if (response) add(child(response, "links"), linkTexts, { operation, responses: [response] });
+      if (!response || member(response.value, "links") === undefined) continue;
+      const known = byResponse.get(response.value);
+      const use = known ?? { operations: [], responses: [response] };
+      use.operations.push(operation);
+      if (known) continue;
+      byResponse.set(response.value, use);
+      add(child(response, "links"), linkTexts, use);
     }
   }
   return holders.values();

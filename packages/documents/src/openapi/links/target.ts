@@ -31,14 +31,6 @@ function* cataloguesOf({ root, references }: ObjectSite): Generator<Catalogue> {
   }
 }
 
-/** Two uses of different operations. A path item that is used twice has only one. */
-function findRivals(uses: readonly Operation[], site: ObjectSite): Operation[] {
-  const valueOf = ({ node }: Operation): unknown => site.references.follow(node)?.value;
-  const [first] = uses;
-  const second = first && uses.find((use) => valueOf(use) !== valueOf(first));
-  return second ? [first, second] : [];
-}
-
 function findById(field: Node, id: string, site: ObjectSite): Target {
   const own = catalogueOf(site.root, site.references);
   let isKnown = own.isApi;
@@ -46,9 +38,10 @@ function findById(field: Node, id: string, site: ObjectSite): Target {
     isKnown &&= catalogue.isComplete;
     const uses = catalogue.byId.get(id);
     if (!uses) continue;
-    const rivals = findRivals(uses, site);
-    if (rivals.length === 0) return { uses };
-    const message = `${quote(id)} is the "operationId" of both ${rivals.map(nameOf).join(" and ")}.`;
+    const rival = catalogue.rivals.get(id);
+    if (!rival) return { uses };
+    const both = [...uses.slice(0, 1), rival].map(nameOf).join(" and ");
+    const message = `${quote(id)} is the "operationId" of both ${both}.`;
     return { fault: [atValue(field), { message, help: "Give each operation an id of its own." }] };
   }
   if (!isKnown) return {};

@@ -15,6 +15,8 @@ export class Catalogue {
   /** Each use of each operation: under paths, webhooks and callbacks, then unused components. */
   readonly operations: Operation[] = [];
   readonly byId = new Map<string, Operation[]>();
+  /** For an id that different operations have, the second. A path item used twice has no rival. */
+  readonly rivals = new Map<string, Operation>();
   /** By the Operation Object, and by each reference that stands for it. */
   readonly byValue = new Map<unknown, Operation[]>();
   /** Whether it has operations beyond its components, and so is no mere library for others. */
@@ -62,6 +64,14 @@ export class Catalogue {
       .filter((item) => item.key !== "$ref" && !isExtension(item));
   }
 
+  #addId(id: string, operation: Operation): void {
+    const first = this.byId.get(id)?.[0];
+    append(this.byId, id, operation);
+    if (!first || this.rivals.has(id)) return;
+    const [one, other] = [first, operation].map(({ node }) => this.#references.follow(node)?.value);
+    if (one !== other) this.rivals.set(id, operation);
+  }
+
   /** `idsInUse` is given for components, which add only what the API does not have already. */
   #addItems(pending: Node[], idsInUse?: ReadonlySet<string>): void {
     const references = this.#references;
@@ -73,7 +83,7 @@ export class Catalogue {
         for (const { value } of this.#layers(operation.node))
           append(this.byValue, value, operation);
         const id = idOf(fieldOf(operation.node, "operationId", references));
-        if (id !== undefined && !idsInUse?.has(id)) append(this.byId, id, operation);
+        if (id !== undefined && !idsInUse?.has(id)) this.#addId(id, operation);
         const callbacks = fieldOf(operation.node, "callbacks", references);
         for (const inner of this.#itemsOfCallbacks(callbacks)) pending.push(inner);
       }

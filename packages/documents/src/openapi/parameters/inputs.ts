@@ -5,13 +5,15 @@ import { fieldOf, type Operation } from "../operations/operation.ts";
 import { OBJECT } from "../schemas/types.ts";
 import type { ObjectSite } from "../sites.ts";
 import { nearestWithin } from "../spelling.ts";
-import { comparableName, identityOf, type Parameter, parametersOf } from "./parameter.ts";
+import { identityOf, type Parameter, parametersOf } from "./parameter.ts";
 import { serializationOf } from "./serialization.ts";
 
 export interface Input {
   readonly name: string;
   readonly location: string;
 }
+
+export const LOCATIONS = ["path", "query", "header", "cookie", "querystring"];
 
 /** OpenAPI ignores parameters of these names, so they cannot be declared. */
 const IMPLICIT_HEADERS = ["accept", "content-type", "authorization"];
@@ -33,57 +35,70 @@ function apiKeysOf({ root, references }: ObjectSite): ReadonlySet<string> | unde
   return apiKeys.get(root);
 }
 
+function isSpread(parameter: Parameter, { version, references }: ObjectSite): boolean {
+  if (parameter.location !== "query") return parameter.location === "querystring";
+  const { style, explode, types } = serializationOf(parameter, version, references);
+  return style === "form" && explode && (types & OBJECT) !== 0;
+}
+
+/** What a path key names by itself. A placeholder that lacks its parameter is the path's fault. */
+function inputsOfPath(path: string): Input[] {
+  const fixed = Array.from(path.matchAll(/[?&]([^=&#]+)/g), ([, name = ""]) => name);
+  return [
+    ...placeholdersOf(path).map(({ name }) => ({ name, location: "path" })),
+    ...fixed.map((name) => ({ name, location: "query" })),
+  ];
+}
+
 export class Inputs {
   readonly #site: ObjectSite;
-  readonly #declared: readonly Parameter[];
-  readonly #identities: ReadonlySet<string>;
+  readonly #declared: ReadonlyMap<string, Parameter>;
+  readonly #implicit: ReadonlySet<string>;
   readonly #isComplete: boolean;
+  /** Whether a parameter's value is spread over the query, under names of its own. */
+  readonly #hasOpenQuery: boolean;
 
   constructor(operation: Operation, site: ObjectSite) {
     const { declared, unknown } = parametersOf(operation, site.references);
-    const path = String(operation.item.key);
-    // A placeholder that lacks its parameter is a fault of the path.
-    const implicit = [
-      ...IMPLICIT_HEADERS.map((name) => ({ name, location: "header" })),
-      ...placeholdersOf(path).map(({ name }) => ({ name, location: "path" })),
-      ...Array.from(path.matchAll(/[?&]([^=&#]+)/g), ([, name = ""]) => ({
-        name,
-        location: "query",
-      })),
-    ];
+    const headers = IMPLICIT_HEADERS.map((name) => ({ name, location: "header" }));
+    const implicit = [...headers, ...inputsOfPath(String(operation.item.key))];
     this.#site = site;
-    this.#declared = declared;
-    this.#identities = new Set([...declared, ...implicit].map(identityOf));
+    this.#declared = new Map(declared.map((parameter) => [identityOf(parameter), parameter]));
+    this.#implicit = new Set(implicit.map(identityOf));
     this.#isComplete = unknown.length === 0;
+    this.#hasOpenQuery = declared.some((parameter) => isSpread(parameter, site));
   }
 
   /** False only when it is certain that no request has it. */
   mayHave(input: Input): boolean {
+    const { name, location } = input;
     const identity = identityOf(input);
-    if (!this.#isComplete || this.#identities.has(identity)) return true;
-    if (input.location !== "path" && (apiKeysOf(this.#site)?.has(identity) ?? true)) return true;
-    return input.location === "query" && this.#declared.some((one) => this.#spreads(one, input));
+    if (!this.#isComplete || this.#declared.has(identity) || this.#implicit.has(identity))
+      return true;
+    if (location !== "path" && (apiKeysOf(this.#site)?.has(identity) ?? true)) return true;
+    if (location !== "query") return false;
+    const outer = this.#declared.get(identityOf({ name: name.split("[")[0] ?? "", location }));
+    return this.#hasOpenQuery || member(outer?.definition.value, "style") === "deepObject";
   }
 
   /** The parameter that was probably meant: the same name elsewhere, or else a near spelling. */
   nearest(name: string, location?: string): Input | undefined {
-    const named = this.#declared.find(
-      (one) => comparableName(one.name, one.location) === comparableName(name, one.location),
-    );
-    if (named) return named;
-    const candidates = this.#declared.filter((one) => (location ?? one.location) === one.location);
-    const names = candidates.map((one) => one.name);
-    const meant = nearestWithin(this.#site.references, name, names);
-    return candidates.find((one) => one.name === meant);
+    const meant = this.#named(name)
+      ? name
+      : nearestWithin(this.#site.references, name, this.#namesIn(location));
+    return meant === undefined ? undefined : this.#named(meant, location);
   }
 
-  /** Whether a parameter's value may be spread over pairs, one of which has this name. */
-  #spreads(parameter: Parameter, { name }: Input): boolean {
-    if (parameter.location !== "query") return parameter.location === "querystring";
-    const { version, references } = this.#site;
-    const { style, explode, types } = serializationOf(parameter, version, references);
-    if (style === "deepObject") return name.startsWith(`${parameter.name}[`);
-    return style === "form" && explode && (types & OBJECT) !== 0;
+  #named(name: string, preferred = ""): Parameter | undefined {
+    return [preferred, ...LOCATIONS]
+      .map((location) => this.#declared.get(identityOf({ name, location })))
+      .find((parameter) => parameter !== undefined);
+  }
+
+  *#namesIn(location: string | undefined): Generator<string> {
+    for (const parameter of this.#declared.values()) {
+      if (parameter.location === (location ?? parameter.location)) yield parameter.name;
+    }
   }
 }
 

@@ -34,13 +34,9 @@ export function atEntry({ entry, definition }: Parameter): Place {
   return atValue(child(entry, entry.value === definition.value ? "name" : "$ref"));
 }
 
-/** A name as it is compared: only those of headers ignore case. */
-export function comparableName(name: string, location: string): string {
-  return location === "header" ? name.toLowerCase() : name;
-}
-
+/** What makes two parameters the same. Only the names of headers ignore case. */
 export function identityOf({ name, location }: Pick<Parameter, "name" | "location">): string {
-  return `${location} ${comparableName(name, location)}`;
+  return `${location} ${location === "header" ? name.toLowerCase() : name}`;
 }
 
 /** The parameters that an operation inherits, unless it overrides them, and then its own. */

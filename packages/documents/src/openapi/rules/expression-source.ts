@@ -1,6 +1,6 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import { defineRule, on, type Problem } from "../../core/rule.ts";
-import { checkPointer, type Lack, schemasOf } from "../expressions/body.ts";
+import { checkPointer, type Lack } from "../expressions/body.ts";
 import { type Read, readsOf } from "../expressions/reads.ts";
 import { holdersOf, type Use } from "../expressions/uses.ts";
 import { fieldOf, nameOf, type Operation } from "../operations/operation.ts";
@@ -24,25 +24,55 @@ function checkParameter(read: Read, operation: Operation, site: ObjectSite): Lac
   return { ...at, message, ...respell(at, meant, otherwise) };
 }
 
-/** Checks one read at any use. Uses that share a schema share the answer. */
-function createCheck(read: Read, site: ObjectSite): (use: Use) => Lack | undefined {
-  if (read.source !== "body") return ({ operation }) => checkParameter(read, operation, site);
-  const { references } = site;
-  const answers = new Map<unknown, Lack | undefined>();
-  return ({ operation, responses }) => {
-    const bodies =
-      read.message === "request"
-        ? [references.follow(fieldOf(operation.node, "requestBody", references))]
-        : responses;
-    const schemas = schemasOf(bodies, references) ?? [];
-    const [first] = schemas;
-    if (!first) return undefined;
-    if (schemas.length > 1) return checkPointer(read, schemas, references);
-    const isBare = Object.keys(first.value ?? {}).join() === "$ref";
-    const identity = isBare ? references.target(first)?.value : first.value;
-    if (!answers.has(identity)) answers.set(identity, checkPointer(read, schemas, references));
-    return answers.get(identity);
+/** How a read fares in a number of operations. */
+interface Verdict {
+  /** The first in which it fails. */
+  readonly failure?: { readonly operation: Operation; readonly lack: Lack };
+  readonly failures: number;
+  /** Whether it fails in all of them, and in the same way. */
+  readonly isUniform: boolean;
+}
+
+function toVerdict(operation: Operation, lack: Lack | undefined, count = 1): Verdict {
+  if (!lack) return { failures: 0, isUniform: false };
+  return { failure: { operation, lack }, failures: count, isUniform: true };
+}
+
+function merge(verdicts: readonly Verdict[]): Verdict {
+  const failure = verdicts.find((verdict) => verdict.failure)?.failure;
+  return {
+    failure,
+    failures: verdicts.reduce((sum, { failures }) => sum + failures, 0),
+    isUniform: verdicts.every(
+      (one) => one.isUniform && one.failure?.lack.help === failure?.lack.help,
+    ),
   };
+}
+
+function judge(read: Read, { operations, responses }: Use, site: ObjectSite): Verdict {
+  const { references } = site;
+  const [first] = operations;
+  if (first && read.message === "response") {
+    return toVerdict(first, checkPointer(read, responses, references), operations.length);
+  }
+  const check = (operation: Operation): Lack | undefined => {
+    if (read.source !== "body") return checkParameter(read, operation, site);
+    const body = references.follow(fieldOf(operation.node, "requestBody", references));
+    return checkPointer(read, [body], references);
+  };
+  return merge(operations.map((operation) => toVerdict(operation, check(operation))));
+}
+
+const verdicts = new WeakMap<Use, Map<string, Verdict>>();
+
+/** The links of a response that many operations share often read the same thing. */
+function judgeOnce(read: Read, use: Use, site: ObjectSite): Verdict {
+  let known = verdicts.get(use);
+  if (!known) verdicts.set(use, (known = new Map<string, Verdict>()));
+  const identity = JSON.stringify(read);
+  const verdict = known.get(identity) ?? judge(read, use, site);
+  known.set(identity, verdict);
+  return verdict;
 }
 
 function explainResponse({ start, end, source }: Read): Problem {
@@ -57,20 +87,16 @@ function checkRead(read: Read, uses: readonly Use[], site: ObjectSite): Problem 
     // A response need not declare its headers.
     return read.source === "header" ? undefined : explainResponse(read);
   }
-  const check = createCheck(read, site);
-  const lacks = uses.map(check);
-  const failing = new Set(uses.filter((_, index) => lacks[index]).map((use) => use.operation));
-  const [operation] = failing;
-  const lack = lacks.find((one) => one !== undefined);
-  if (!operation || !lack) return undefined;
+  const { failure, failures, isUniform } = merge(uses.map((use) => judgeOnce(read, use, site)));
+  if (!failure) return undefined;
 
+  const { operation, lack } = failure;
   const name = nameOf(operation);
   const subject = read.source === "body" ? `The ${read.message} body of ${name}` : name;
-  const others = failing.size - 1;
-  const more = others === 1 ? "1 more operation" : `${others} more operations`;
-  const message = `${subject} ${lack.message}.${others > 0 ? ` It also fails in ${more}.` : ""}`;
+  const more = failures > 1 ? ` The expression fails at ${failures} of its uses.` : "";
+  const message = `${subject} ${lack.message}.${more}`;
   const { start, end, suggestion } = lack;
-  if (!suggestion || lacks.every((one) => one?.help === lack.help)) return { ...lack, message };
+  if (!suggestion || isUniform) return { ...lack, message };
   const help = `It has ${quote(suggestion.text)}, but other uses of this expression differ: spell the name alike in all, or give this use an expression of its own.`;
   return { start, end, message, help };
 }

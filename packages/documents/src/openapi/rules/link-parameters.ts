@@ -3,11 +3,12 @@ import { child, entries } from "../../core/node.ts";
 import { atKey, defineRule, on, type Problem } from "../../core/rule.ts";
 import { targetOf } from "../links/target.ts";
 import { fieldOf, nameOf, type Operation } from "../operations/operation.ts";
-import { type Inputs, inputsOf } from "../parameters/inputs.ts";
+import { type Inputs, inputsOf, LOCATIONS } from "../parameters/inputs.ts";
 import { linkSite, type ObjectSite } from "../sites.ts";
 import { respell, wholeOf } from "../spelling.ts";
 
-const LOCATIONS = ["path", "query", "header", "cookie", "querystring"];
+/** Which use of an operation a link means is not defined, so with many there is no telling. */
+const MAX_USES = 20;
 
 /** A key such as `path.id` names a location and a parameter. */
 function readQualified(key: string): { name: string; location: string } | undefined {
@@ -45,7 +46,7 @@ export const linkParameters = defineRule({
       const passed = map ? entries(map) : [];
       const uses = (passed.length > 0 && targetOf(link).uses) || [];
       const [target] = uses;
-      if (!target) return;
+      if (!target || uses.length > MAX_USES) return;
       for (const entry of passed) {
         const key = String(entry.key);
         if (uses.some((use) => accepts(inputsOf(use, link), key))) continue;

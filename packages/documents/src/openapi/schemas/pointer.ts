@@ -2,6 +2,7 @@
 import {
   child,
   entries,
+  isMembers,
   isObject,
   items,
   member,
@@ -23,8 +24,8 @@ interface Combination {
 /** A segment that no schema declares. */
 export interface Miss {
   readonly index: number;
-  /** The members that are declared in its place. */
-  readonly names: ReadonlySet<string>;
+  /** The `properties` that are declared in its place. */
+  readonly properties: readonly Members[];
   /** Whether no valid body has it. */
   readonly isRuledOut: boolean;
   /** Whether an array is expected where it stands. */
@@ -34,6 +35,10 @@ export interface Miss {
 /** Past these the answer counts as out of reach, which bounds the time and the recursion. */
 const MAX_SHAPES_IN_A_STEP = 2000;
 const MAX_DEPTH = 100;
+
+function isTooLong(list: unknown): boolean {
+  return Array.isArray(list) && list.length > MAX_SHAPES_IN_A_STEP;
+}
 
 function toShape(schema: Node): Shape {
   return schema.value === false ? "closed" : schema;
@@ -53,7 +58,7 @@ function all(parts: readonly Shape[]): Shape {
 
 /** The shape of one member or item, from that of the value that holds it. */
 class Step {
-  readonly names = new Set<string>();
+  readonly properties: Members[] = [];
   isDeclared = false;
   isInArray = false;
   isOutOfReach = false;
@@ -92,7 +97,9 @@ class Step {
   }
 
   #fromSchema(schema: Schema, within: (part: Shape) => Shape): Shape {
-    const { $dynamicRef, $recursiveRef, properties, discriminator, oneOf, anyOf } = schema.value;
+    const { $dynamicRef, $recursiveRef, properties, discriminator, allOf, oneOf, anyOf } =
+      schema.value;
+    if ([allOf, oneOf, anyOf].some(isTooLong)) return this.#giveUp();
     if (($dynamicRef ?? $recursiveRef) !== undefined) return this.#giveUp();
     if (typeof member(properties, "$ref") === "string") return this.#giveUp();
     const own = this.#fromKeywords(schema);
@@ -145,7 +152,7 @@ class Step {
     if (types === ARRAY) this.isInArray = true;
     const ways: Shape[] = [];
     if (types & OBJECT || properties) {
-      for (const { key } of entries(child(schema, "properties"))) this.names.add(String(key));
+      if (isMembers(properties)) this.properties.push(properties);
       if (Array.isArray(required) && required.includes(this.#key)) this.isDeclared = true;
       ways.push(this.#fromMembers(schema));
     }
@@ -184,9 +191,9 @@ export function findMisses(
     const step = new Step(key, references);
     shape = step.from(shape);
     if (step.isOutOfReach) break;
-    const { names, isInArray, isDeclared } = step;
+    const { properties, isInArray, isDeclared } = step;
     const isRuledOut = shape === "closed";
-    if (isRuledOut || !isDeclared) misses.push({ index, names, isRuledOut, isInArray });
+    if (isRuledOut || !isDeclared) misses.push({ index, properties, isRuledOut, isInArray });
   }
   return misses;
 }

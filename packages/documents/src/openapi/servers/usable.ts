@@ -38,9 +38,9 @@ function checkAuthority(scheme: string, authority: string): Defect | undefined {
   if (!/^\d*$/.test(port) || Number(port) > 65535) {
     return { reason: `has ${quote(port)} for a port`, help: "A port is a number up to 65535." };
   }
-  if (!WEB_SCHEME.test(scheme)) return undefined;
+  if (host === "" && !WEB_SCHEME.test(scheme)) return undefined;
   if (host === "") return { reason: "has no host", help: "Give it a host's name." };
-  if (/^\.|\.\./.test(host) || !parses(`https://${host}`)) {
+  if (/^\.|\.\./.test(host) || !parses(`${scheme}://${host}`)) {
     return { reason: `has ${quote(host)} for a host`, help: "Give it a valid host's name." };
   }
   return undefined;
