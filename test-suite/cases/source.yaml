@@ -12,7 +12,11 @@ libraries:
       rules: [valid-template],
       code: 'import * as t from "uri-template"; t.parse("«{a»"); t.parseRule("{a", "x");',
     }
-  - { rules: [valid-template], code: 'import t = require("uritemplate"); t.parse("«{a»");' }
+  - {
+      rules: [valid-template],
+      typescript: true,
+      code: 'import t = require("uritemplate"); t.parse("«{a»");',
+    }
   - {
       rules: [valid-template, valid-template],
       code: 'import X from "uri-template-lite"; new X("«{a»"); X.expand("«{b»", v);',
@@ -80,6 +84,7 @@ marks:
   - { rules: [valid-template], code: 'const SEARCH_URI_TEMPLATE = "/s/" + "«{q»";' }
   - {
       rules: [valid-template],
+      typescript: true,
       code: 'export declare const UsersRequestBuilderUriTemplate = "{+baseurl}/{user«-»id}";',
     }
   - {
@@ -89,7 +94,7 @@ marks:
   - { rules: [valid-template], code: 'const where = /* uri-template */ "/a/id«}»";' }
   - { rules: [valid-template], code: 'f(/** uri-template */ `/a/` + "«{b»");' }
   - { rules: [valid-template], code: "uriTemplate`/a/«{b»`;" }
-  - { rules: [valid-template], code: '<Link uriTemplate="/a«\»b" />;' }
+  - { rules: [no-suspicious-template], code: '<Link uriTemplate="/a«\»b" />;' }
   - { rules: [], code: 'export const link = { href: "/o/{sort-by}" };' }
   - {
       rules: [],
@@ -106,7 +111,7 @@ shapes:
       code: 'const where = "http://example.com/dictionary/{term:1}/«{term»";',
     }
   - { rules: [valid-template], code: 'fetchLink("/search«{?q»");' }
-  - { rules: [valid-template], code: "const where = `${base}/jobs{?sort«-»by}`;" }
+  - { rules: [no-suspicious-template], code: "const where = `${base}/jobs{?sort«-»by}`;" }
   - { rules: [no-suspicious-template], code: 'const where = "/s?x=1{«?»b}";' }
   - {
       rules: [],
@@ -132,10 +137,14 @@ shapes:
 values:
   - {
       rules: [valid-template],
+      typescript: true,
       code: 'const a = { uriTemplate: ("/«{a»" as const) satisfies string };',
     }
-  - { rules: [valid-template], code: 'const a = { uriTemplate: "\x2f\u0061\u{1F600}\/«\t»" };' }
-  - { rules: [valid-template], code: "const a = { uriTemplate: '/a\\\n/{b«-»c}' };" }
+  - {
+      rules: [no-suspicious-template],
+      code: 'const a = { uriTemplate: "\x2f\u0061\u{1F600}\/«\t»" };',
+    }
+  - { rules: [no-suspicious-template], code: "const a = { uriTemplate: '/a\\\n/{b«-»c}' };" }
   - { rules: [valid-template], code: 'const a = { uriTemplate: "/a/«{b" + "c»" };' }
   - { rules: [valid-template], code: 'const a = { uriTemplate: flag ? "/{a}" : "/«{b»" };' }
   - {
@@ -258,7 +267,7 @@ interpolation:
       rules: [],
       code: 'const v = 2; import { root } from "./root"; const a = { uriTemplate: `https://${host}:${port}/${root}/v${v}/${PREFIX}/${encodeURIComponent(x)}${all ? "{?a}" : ""}` };',
     }
-  - { rules: [], code: "type Link = { uriTemplate: `/users/${string}{?page}` };" }
+  - { rules: [], typescript: true, code: "type Link = { uriTemplate: `/users/${string}{?page}` };" }
 
   - {
       rules: [no-interpolation],
@@ -280,7 +289,7 @@ variables:
     }
   - {
       rules: [],
-      code: 'import { parse } from "uri-template-lint"; const t = parse("/{a}{/b}?c={c}{&%24top}"); t.expand({ a, $top }); t.expand({ ...all }); t.expand({ __proto__: all }); t.expand({ [key]: 1 }); t.expand(values); t.expandPartial({ b });',
+      code: 'import { parse } from "uri-template-lint"; const t = parse("/{a}{/b}?c={c}{&%24top}"); t.expand({ a, "%24top": top }); t.expand({ ...all }); t.expand({ __proto__: all }); t.expand({ [key]: 1 }); t.expand(values); t.expandPartial({ b });',
     }
   - {
       rules: [],

@@ -1,25 +1,19 @@
-import { Linter } from "eslint";
-import { Linter as Linter9 } from "eslint9";
 import { describe, expect, it } from "vitest";
-import { readCases, unmark } from "./support/cases.ts";
-import { lintCode, spanOf } from "./support/eslint.ts";
+import { HOSTS, lintCode, SOURCE_CASES, spanOf } from "./support/eslint.ts";
 
-const cases = Object.values(readCases("source")).flat();
-const isTypeScript = ({ code }) => /\b(?:as const|declare|type \w+ =|import \w+ =)/.test(code);
+const runs = Object.entries(HOSTS).flatMap(([name, Host]) => [
+  [`${name}, TypeScript`, Host, "file.tsx", SOURCE_CASES],
+  [`${name}, JavaScript`, Host, "file.js", SOURCE_CASES.filter(({ typescript }) => !typescript)],
+]);
 
-describe.each([
-  ["ESLint 10, TypeScript", Linter, "file.tsx", cases],
-  ["ESLint 10, JavaScript", Linter, "file.js", cases.filter((entry) => !isTypeScript(entry))],
-  ["ESLint 9, TypeScript", Linter9, "file.tsx", cases],
-  ["ESLint 9, JavaScript", Linter9, "file.js", cases.filter((entry) => !isTypeScript(entry))],
-])("%s", (_, Host, filename, own) => {
-  it.each(own)("$code", ({ code: marked, rules }) => {
-    const { text: code, spans } = unmark(marked);
+describe.each(runs)("%s", (_, Host, filename, cases) => {
+  it.each(cases)("$code", ({ code, spans, rules, never }) => {
     const messages = lintCode(code, { filename, Host });
     const ids = messages.map(
       ({ ruleId, message }) => ruleId?.replace("uri-template/", "") ?? message,
     );
     expect(ids).toEqual(rules);
     expect(messages.map((message) => spanOf(code, message))).toEqual(spans);
+    if (never) expect(JSON.stringify(messages)).not.toContain(never);
   });
 });

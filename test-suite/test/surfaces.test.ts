@@ -74,7 +74,7 @@ describe.each(texts.map((text, index) => [JSON.stringify(text), text, index]))(
     });
 
     it("in ESLint", () => {
-      const head = `import { parseTemplate } from "url-template"; parseTemplate("`;
+      const head = `import { parse } from "uri-template"; parse("`;
       const code = `${head}${spell(text)}");`;
       const messages = lintCode(code, { filename: "file.js" });
       expect(

@@ -3,7 +3,8 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 export type Node = TSESTree.Node;
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 export type SourceCode = Readonly<TSESLint.SourceCode>;
-type Variable = TSESLint.Scope.Variable;
+export type FunctionNode =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
 type Wrapper = Node & { expression: Node };
 
@@ -36,6 +37,15 @@ export function withWrappers(node: Node): Node {
 
 export function isCall(node: Node | undefined): node is Call {
   return node?.type === "CallExpression" || node?.type === "NewExpression";
+}
+
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  const type = node?.type;
+  return (
+    type === "ArrowFunctionExpression" ||
+    type === "FunctionExpression" ||
+    type === "FunctionDeclaration"
+  );
 }
 
 export function isConcatenation(node: Node | undefined): node is TSESTree.BinaryExpression {
@@ -80,38 +90,50 @@ export function propertyValue(object: Node | undefined, name: string): Node | un
   return last?.type === "Property" ? unwrap(last.value) : undefined;
 }
 
-export function findVariable(node: TSESTree.Identifier, source: SourceCode): Variable | undefined {
-  for (let scope: TSESLint.Scope.Scope | null = source.getScope(node); scope; scope = scope.upper) {
-    const variable = scope.set.get(node.name);
-    if (variable) return variable;
+/** The name and the value, for a node that gives something a name. */
+export function nameAndValue(node: Node): [name?: string, value?: Node | null] {
+  switch (node.type) {
+    case "Property":
+    case "PropertyDefinition":
+      return [keyName(node.key, node.computed), node.value];
+    case "VariableDeclarator":
+      return [keyName(node.id, false), node.init];
+    case "TSEnumMember":
+      return [keyName(node.id, false), node.initializer];
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+      return [lastName(node.left), node.right];
+    case "JSXAttribute":
+      return [node.name.type === "JSXIdentifier" ? node.name.name : undefined, node.value];
+    default:
+      return [];
   }
-  return undefined;
 }
 
-/** The declaration of a variable that is given a value there and nowhere else. */
-export function soleDeclarator(
-  variable: Variable | undefined,
-): TSESTree.VariableDeclarator | undefined {
-  const [definition, second] = variable?.defs ?? [];
-  if (!variable || second || definition?.node.type !== "VariableDeclarator") return undefined;
-  const isConst = definition.node.parent.kind === "const";
-  const isFixed = isConst || variable.references.every((use) => !use.isWrite() || use.init);
-  return isFixed && definition.node.init ? definition.node : undefined;
+/** What a call calls, also where a compiler has written `(0, module.name)(…)`. */
+export function calleeOf(call: Call): Node {
+  const callee = unwrap(call.callee);
+  return callee.type === "SequenceExpression"
+    ? unwrap(callee.expressions.at(-1) ?? callee)
+    : callee;
 }
 
-/** What an identifier always holds. */
-export function constantValue(node: Node, source: SourceCode): Node | undefined {
-  const declarator = node.type === "Identifier" && soleDeclarator(findVariable(node, source));
-  return (declarator && declarator.id.type === "Identifier" && declarator.init) || undefined;
+export function calleeName(call: Call): string {
+  return lastName(calleeOf(call)) ?? "";
 }
 
-/** The expression itself, and where it initialises a constant, each use of that. */
-export function usesOf(node: Node, source: SourceCode): Node[] {
+/** Whether code assigns to the expression, or deletes it. */
+export function isWritten(node: Node): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
-  if (parent?.type !== "VariableDeclarator" || parent.id.type !== "Identifier") return [outer];
-  const [variable] = source.getDeclaredVariables(parent);
-  const references = soleDeclarator(variable) ? (variable?.references ?? []) : [];
-  const reads = references.filter((use) => use.isRead()).map(({ identifier }) => identifier);
-  return [outer, ...reads.map(withWrappers)];
+  if (parent?.type === "AssignmentExpression") return parent.left === outer;
+  if (parent?.type === "UnaryExpression") return parent.operator === "delete";
+  return parent?.type === "UpdateExpression";
+}
+
+/** The `a.b` that stands around an `a`. */
+export function memberAround(node: Node): TSESTree.MemberExpression | undefined {
+  const outer = withWrappers(node);
+  const { parent } = outer;
+  return parent?.type === "MemberExpression" && parent.object === outer ? parent : undefined;
 }

@@ -28,15 +28,19 @@ interface Remedy extends SourceEdit {
 
 export class Reporter {
   readonly source: SourceCode;
-  readonly options: Options;
+  readonly #options: Options;
   readonly #context: Context;
   /** One constant may be the template of many calls. */
   readonly #reported = new Set<string>();
 
-  constructor(context: Context) {
+  constructor(context: Context, options: Options) {
     this.#context = context;
     this.source = context.sourceCode;
-    this.options = context.options[0] ?? {};
+    this.#options = options;
+  }
+
+  optionsFor({ reservedOperators }: Site): Options {
+    return { ...this.#options, ...(reservedOperators && { reservedOperators }) };
   }
 
   report([start, end]: TSESTree.Range, text: string, remedy?: Remedy): void {
@@ -82,8 +86,15 @@ interface Definition {
 
 export type Rule = TSESLint.RuleModule<MessageId, [Options?], Docs>;
 
-/** The first rule of a run makes the finder. A host may lint one parsed file more than once. */
-const finders = new WeakMap<SourceCode, { finder: Finder; isOver: boolean }>();
+interface Run {
+  readonly finder: Finder;
+  /** Those of `valid-template`. What they accept, no other rule reports. */
+  options: Options;
+  isOver: boolean;
+}
+
+/** The first rule of a run starts it. A host may lint one parsed file more than once. */
+const runs = new WeakMap<SourceCode, Run>();
 
 export function defineRule({ description, severity, offers, options, check }: Definition): Rule {
   return {
@@ -97,20 +108,23 @@ export function defineRule({ description, severity, offers, options, check }: De
     },
     create(context) {
       const { sourceCode, settings } = context;
+      if (!sourceCode) throw new Error("The uri-template plugin needs ESLint 8.57 or later.");
       // In a language other than JavaScript there are no literals to read.
       if (sourceCode.ast.type !== "Program") return {};
-      let run = finders.get(sourceCode);
+      let run = runs.get(sourceCode);
       const isFirst = !run || run.isOver;
       if (!run || isFirst) {
-        run = { finder: new Finder(sourceCode, readSettings(settings[NAMESPACE])), isOver: false };
-        finders.set(sourceCode, run);
+        const finder = new Finder(sourceCode, readSettings(settings[NAMESPACE]));
+        run = { finder, options: {}, isOver: false };
+        runs.set(sourceCode, run);
       }
+      if (options) run.options = context.options[0] ?? {};
       const { finder } = run;
       return {
         ...(isFirst && finder.listeners()),
         "Program:exit"() {
           run.isOver = true;
-          const reporter = new Reporter(context);
+          const reporter = new Reporter(context, run.options);
           if (isFirst && finder.settings.fault) reporter.report([0, 0], finder.settings.fault);
           for (const site of finder.sites) check(site, reporter);
         },

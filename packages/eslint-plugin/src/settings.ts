@@ -1,3 +1,6 @@
+import type { Dialect } from "./dialects/dialect.ts";
+import { DIALECTS } from "./dialects/index.ts";
+
 export const NAMESPACE = "uri-template";
 
 export interface TeamFunction {
@@ -6,6 +9,9 @@ export interface TeamFunction {
   readonly from?: string;
   /** Counted from 0. */
   readonly argument: number;
+  /** The argument that holds the values, if the function expands the template itself. */
+  readonly values?: number;
+  readonly dialect: Dialect;
 }
 
 export interface Settings {
@@ -17,17 +23,31 @@ export interface Settings {
 }
 
 const NONE: Settings = { functions: [], properties: [], tags: [] };
+const FUNCTIONS_FAULT = `"functions" must be a list of names or of { name, from, argument, values, dialect }`;
 
 function isName(value: unknown): value is string {
   return typeof value === "string" && value !== "";
 }
 
-function toFunction(entry: unknown): TeamFunction | undefined {
+function isPosition(value: unknown): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0;
+}
+
+/** A string says what is wrong with the entry. */
+function toFunction(entry: unknown): TeamFunction | string {
   const members = (isName(entry) ? { name: entry } : Object(entry)) as Record<string, unknown>;
-  const { name, from, argument = 0, ...unknown } = members;
-  const isPosition = typeof argument === "number" && Number.isInteger(argument) && argument >= 0;
-  if (!isName(name) || !isPosition || Object.keys(unknown).length > 0) return undefined;
-  return from === undefined || isName(from) ? { name, from, argument } : undefined;
+  const { name, from, argument = 0, values, dialect: given = "rfc6570", ...unknown } = members;
+  if (!isName(name) || !isPosition(argument) || Object.keys(unknown).length > 0) {
+    return FUNCTIONS_FAULT;
+  }
+  if (from !== undefined && !isName(from)) return FUNCTIONS_FAULT;
+  if (values !== undefined && (!isPosition(values) || values === argument)) {
+    return `the "values" of "${name}" must be the position of another argument`;
+  }
+  const dialect = isName(given) ? DIALECTS.get(given) : undefined;
+  if (dialect) return { name, from, argument, values, dialect };
+  const known = [...DIALECTS.keys()].map((key) => `"${key}"`).join(", ");
+  return `the "dialect" of "${name}" must be one of ${known}`;
 }
 
 function refuse(what: string): Settings {
@@ -44,9 +64,8 @@ export function readSettings(given: unknown): Settings {
     return refuse(`"properties" must be a list of names`);
   }
   if (!Array.isArray(tags) || !tags.every(isName)) return refuse(`"tags" must be a list of names`);
-  const entries = Array.isArray(functions) ? functions.map(toFunction) : [undefined];
-  if (!entries.every((entry) => entry !== undefined)) {
-    return refuse(`"functions" must be a list of names or of { name, from, argument }`);
-  }
-  return { functions: entries, properties, tags };
+  const entries = Array.isArray(functions) ? functions.map(toFunction) : [FUNCTIONS_FAULT];
+  const fault = entries.find((entry) => typeof entry === "string");
+  if (fault) return refuse(fault);
+  return { functions: entries.filter((entry) => typeof entry !== "string"), properties, tags };
 }

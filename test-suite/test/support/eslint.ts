@@ -1,8 +1,20 @@
 import { Linter } from "eslint";
+import { Linter as Linter8 } from "eslint8";
+import { Linter as Linter9 } from "eslint9";
 import typescript from "typescript-eslint";
 import plugin from "../../../packages/eslint-plugin/dist/index.mjs";
+import { readCases, unmark } from "./cases.ts";
 
 export { plugin };
+
+export const HOSTS = { "ESLint 10": Linter, "ESLint 9": Linter9, "ESLint 8.57": Linter8 };
+
+export const SOURCE_CASES = ["source", "source-places", "source-readers", "source-values"]
+  .flatMap((name) => Object.values(readCases(name)).flat())
+  .map((entry) => {
+    const { text: code, spans } = unmark(entry.code);
+    return { ...entry, code, spans };
+  });
 
 export function configWith(extra = {}) {
   return [
@@ -14,7 +26,7 @@ export function configWith(extra = {}) {
 }
 
 export function lintCode(code, { filename = "file.tsx", Host = Linter, ...extra } = {}) {
-  return new Host().verify(code, configWith(extra), filename);
+  return new Host({ configType: "flat" }).verify(code, configWith(extra), filename);
 }
 
 /** The offsets in `code` of a message's start and end. */

@@ -8,16 +8,28 @@ export interface TemplateVariable extends Span {
   readonly name: string;
   /** Without a value, it leaves a gap in the path. */
   readonly isRequired: boolean;
+  /** Whether a "%2F" in its value becomes "%252F". */
+  readonly encodesPercent: boolean;
 }
 
 /** How one kind of reader takes a string. `advice` and `variables` see only text with no fault. */
 export interface Dialect {
   readonly faults: (stretch: Stretch, options: Options) => Problem[];
-  readonly advice: (stretch: Stretch) => Problem[];
-  readonly variables: (stretch: Stretch) => TemplateVariable[];
+  readonly advice: (stretch: Stretch, options: Options) => Problem[];
+  /** Undefined where they cannot be told. */
+  readonly variables: (stretch: Stretch) => TemplateVariable[] | undefined;
+  /** It percent-encodes the names in a query, so `{?a%2Db}` sends "a%252Db". */
+  readonly encodesNames?: boolean;
+  /** It is not known to expand the string, which may be a URL like any other. */
+  readonly isPassive?: boolean;
 }
 
-/** The diagnostics about braces, which hold also where the rest of RFC 6570 does not. */
-export function isAboutBraces({ code }: Diagnostic): boolean {
-  return /brace|^(?:unclosed|nested|empty)-expression$/.test(code);
+/** The faults that no reader can make sense of. */
+export function isUnbalanced({ code }: Problem): boolean {
+  return code === "unclosed-expression" || code === "unmatched-brace";
+}
+
+/** A template with a fault gets no other report, since nothing else about it is sure. */
+export function isSound({ faults }: Dialect, stretches: readonly Stretch[]): boolean {
+  return stretches.every((stretch) => faults(stretch, { reservedOperators: true }).length === 0);
 }

@@ -1,22 +1,21 @@
-import type { DialectName, Site } from "../find/site.ts";
 import type { Dialect } from "./dialect.ts";
-import { mcp, mcpResource, mcpUri } from "./mcp.ts";
-import { octokitRoute, octokitUrl } from "./octokit.ts";
+import { azure, uriTemplates, urlTemplate } from "./libraries.ts";
+import { mcpResource } from "./mcp.ts";
+import { mcpLite } from "./mcp-lite.ts";
+import { octokitRoute } from "./octokit.ts";
 import { openapiFetch } from "./openapi-fetch.ts";
 import { rfc6570 } from "./rfc6570.ts";
+import { unknown } from "./unknown.ts";
 
-export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
-  rfc6570,
-  "octokit-route": octokitRoute,
-  "octokit-url": octokitUrl,
-  "openapi-fetch": openapiFetch,
-  mcp,
-  "mcp-resource": mcpResource,
-  "mcp-uri": mcpUri,
-};
-
-/** A template with a fault gets no other report, since nothing else about it is sure. */
-export function isSound({ dialect, stretches }: Site): boolean {
-  const { faults } = DIALECTS[dialect];
-  return stretches.every((stretch) => faults(stretch, { reservedOperators: true }).length === 0);
-}
+/** The names that the settings may give. */
+export const DIALECTS: ReadonlyMap<string, Dialect> = new Map([
+  ["rfc6570", rfc6570],
+  ["lenient", unknown],
+  ["azure", azure],
+  ["octokit", octokitRoute],
+  ["openapi-fetch", openapiFetch],
+  ["mcp", mcpResource],
+  ["mcp-lite", mcpLite],
+  ["url-template", urlTemplate],
+  ["uri-templates", uriTemplates],
+]);

@@ -1,8 +1,21 @@
-// The MCP SDK for TypeScript. The tests hold each claim here to the SDK itself.
-import { type Expression, isValid } from "@uri-template-lint/validator";
-import { expressionsOf, quote } from "@uri-template-lint/validator/internal";
+// The MCP SDK for TypeScript, and frameworks. The tests hold each claim to the SDK itself.
+import type { Expression } from "@uri-template-lint/validator";
+import { quote } from "@uri-template-lint/validator/internal";
 import type { Dialect } from "./dialect.ts";
-import { rfc6570 } from "./rfc6570.ts";
+import { PUNCTUATION } from "./mask.ts";
+import { rfc6570With } from "./rfc6570.ts";
+import { bracesOnly } from "./unknown.ts";
+
+const tolerates = { inNames: PUNCTUATION, anyLiteral: true };
+
+/** A server publishes its templates, so what it lets pass may still stop a client. */
+export const mcpFramework = rfc6570With({ tolerates, reencodes: true });
+
+const sdk = rfc6570With({
+  tolerates,
+  isError: ({ code }) => code !== "whitespace-in-expression",
+  reencodes: true,
+});
 
 type Explain = (expression: Expression) => [what: string, help: string] | undefined;
 
@@ -27,10 +40,10 @@ const explainMismatch: Explain = ({ operator, variables }) => {
 
 function warnsOf(explain: Explain): Dialect {
   return {
-    ...rfc6570,
-    advice: (stretch) => [
-      ...rfc6570.advice(stretch),
-      ...expressionsOf(stretch.text).flatMap((expression) => {
+    ...sdk,
+    advice: (stretch, options) => [
+      ...sdk.advice(stretch, options),
+      ...(sdk.expressions(stretch.text) ?? []).flatMap((expression) => {
         const { start, end } = expression;
         const [what, help] = explain(expression) ?? [];
         const written = quote(stretch.text.slice(start, end));
@@ -45,14 +58,17 @@ export const mcp = warnsOf(explainMisreading);
 
 export const mcpResource = warnsOf((found) => explainMisreading(found) ?? explainMismatch(found));
 
-export const mcpUri: Dialect = {
-  faults: () => [],
-  variables: () => [],
-  advice({ text }) {
-    const [expression] = isValid(text) ? expressionsOf(text) : [];
-    if (!expression) return [];
-    const message = "The MCP SDK takes a plain string for a fixed URI, so this is never filled in.";
-    const help = "Pass a ResourceTemplate.";
-    return [{ start: expression.start, end: expression.end, message, help }];
-  },
-};
+/** A resource's fixed URI. `help` says how the framework at hand takes a template. */
+export function fixedUri(help: string): Dialect {
+  return {
+    ...bracesOnly,
+    advice({ text }) {
+      const [expression] = sdk.expressions(text) ?? [];
+      if (!expression) return [];
+      const { start, end } = expression;
+      const written = quote(text.slice(start, end));
+      const message = `This is listed as a fixed URI, so clients never fill in ${written}.`;
+      return [{ start, end, message, help }];
+    },
+  };
+}

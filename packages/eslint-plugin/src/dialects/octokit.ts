@@ -1,41 +1,79 @@
 // Octokit allows hyphens in names, encodes literal text itself, and also reads `:name`.
-import { isValid, validate } from "@uri-template-lint/validator";
 import { guess, quote } from "@uri-template-lint/validator/internal";
 import type { Stretch } from "../text/stretches.ts";
 import type { Dialect, Problem, TemplateVariable } from "./dialect.ts";
-import { endOfPath, rfc6570 } from "./rfc6570.ts";
+import { HYPHENS, PUNCTUATION } from "./mask.ts";
+import { endOfPath, rfc6570With } from "./rfc6570.ts";
+import { HTTP_METHODS } from "./routes.ts";
 
-const METHOD = /^[a-z]+ (?=[/{h\0]|$)/i;
+const METHOD = /^(?:[a-z]+|\0) /i;
+const UNSPACED_METHOD = new RegExp(`^(?:${HTTP_METHODS})(?=[/{]|https?:|\\s)`);
 const COLON_NAME = /\{[^{}]*\}|:([a-z]\w+)/g;
+
 /** Octokit takes these keys for its own options. */
-const OPTION_NAMES = new Set(["method", "baseUrl", "url", "headers", "request", "mediaType"]);
+export const OCTOKIT_OPTIONS = new Set([
+  "method",
+  "baseUrl",
+  "url",
+  "headers",
+  "request",
+  "mediaType",
+]);
+
+const grammar = rfc6570With({
+  accepts: { inNames: HYPHENS, anyLiteral: true },
+  tolerates: { inNames: PUNCTUATION, anyLiteral: true },
+});
 
 function methodLength({ text, before }: Stretch): number {
-  const length = METHOD.exec(before + text)?.[0].length ?? (/^\0 /.test(before + text) ? 2 : 0);
-  return Math.max(0, length - before.length);
+  return Math.max(0, (METHOD.exec(before + text)?.[0].length ?? 0) - before.length);
 }
 
-/** The same offsets in RFC 6570: only what Octokit cannot take stays wrong. */
-function asRfc6570(stretch: Stretch): Stretch {
-  const length = methodLength(stretch);
-  const route = stretch.text.slice(length).replace(/\{[^{}]*\}?|[^{}]+/g, (piece) => {
-    if (!piece.startsWith("{")) return piece.replace(/[^\w!#$&-;=?@[\]~]/g, "_");
-    const plain = piece.replace(/(?<=\w)-/g, "_");
-    return isValid(plain) ? plain : piece;
-  });
-  return { ...stretch, text: "_".repeat(length) + route };
+function replacing(start: number, end: number, text: string): Pick<Problem, "suggestion"> {
+  return { suggestion: guess({ start, end }, text) };
 }
 
-function findSpace(stretch: Stretch): Problem[] {
+/** Octokit splits a route at single spaces, and takes the first two parts. */
+function findSpacing(stretch: Stretch): Problem | undefined {
+  const { text, before } = stretch;
   const from = methodLength(stretch);
-  const outside = stretch.text.replace(/\{[^{}]*\}/g, ({ length }) => "_".repeat(length));
+  const method = from === 0 && before === "" ? UNSPACED_METHOD.exec(text)?.[0] : undefined;
+  if (method) {
+    const blank = /^\s*/.exec(text.slice(method.length))?.[0] ?? "";
+    return {
+      start: 0,
+      end: method.length,
+      message: `No space follows the method, so Octokit takes ${quote(method)} for a part of the URL.`,
+      help: `Put one space after ${quote(method)}.`,
+      ...replacing(method.length, method.length + blank.length, " "),
+    };
+  }
+  const outside = text.replace(/\{[^{}]*\}/g, ({ length }) => "_".repeat(length));
   const start = outside.indexOf(" ", from);
-  if (start < 0) return [];
-  const at = { start, end: start + 1 };
+  if (start < 0) return undefined;
+  const end = start + (/^ +/.exec(text.slice(start))?.[0].length ?? 1);
+  if (start === from && (from > 0 || before === "")) {
+    const message = "Octokit splits the route at this extra space, and loses the path.";
+    return { start, end, message, help: "Remove it.", ...replacing(start, end, "") };
+  }
   const message = "Octokit ends the route at this space.";
-  return [
-    { ...at, message, help: `Write it as "%20", or remove it.`, suggestion: guess(at, "%20") },
-  ];
+  const help = `Write it as "%20", or remove it.`;
+  return { start, end: start + 1, message, help, ...replacing(start, start + 1, "%20") };
+}
+
+/** Octokit puts its base URL straight before a path. */
+function findMissingSlash(stretch: Stretch): Problem | undefined {
+  const start = methodLength(stretch);
+  const known = (stretch.before + stretch.text).replace(METHOD, "");
+  const [segment] = /^(?!http)\w[\w.-]*/.exec(stretch.text.slice(start)) ?? [];
+  if (!segment || known.length !== stretch.text.length - start) return undefined;
+  return {
+    start,
+    end: start + segment.length,
+    message: `The path has no slash at its start, so Octokit joins ${quote(segment)} to the host's name.`,
+    help: `Write ${quote(`/${segment}`)}.`,
+    ...replacing(start, start + segment.length, `/${segment}`),
+  };
 }
 
 type ColonName = Problem & TemplateVariable & { readonly isMeant: boolean };
@@ -49,38 +87,50 @@ function colonNames({ text, before }: Stretch): ColonName[] {
     return {
       name,
       isRequired: isInPath,
+      encodesPercent: true,
       // `/:owner` and `?ref=:ref` are placeholders on purpose.
       isMeant: isInPath ? !/\w/.test(previous) : /[=,]/.test(previous),
       start,
       end: start + written.length,
       message: `Octokit takes ${quote(written)} for a variable, and drops it when it has no value.`,
       help: `Pass the text as a parameter, or write the colon as "%3A".`,
-      suggestion: guess({ start, end: start + 1 }, "%3A"),
+      ...replacing(start, start + 1, "%3A"),
     };
   });
 }
 
+/** The `url` of an options object, which has no method before it. */
 export const octokitUrl: Dialect = {
-  faults: (stretch) => validate(asRfc6570(stretch).text),
+  encodesNames: true,
+
+  faults: (stretch) => grammar.faults(stretch, {}),
 
   advice: (stretch) => [
-    ...rfc6570.advice(asRfc6570(stretch)).filter(({ code }) => code !== "colon-parameter"),
+    ...grammar.advice(stretch, {}).filter(({ code }) => code !== "colon-parameter"),
     ...colonNames(stretch).filter(({ isMeant }) => !isMeant),
   ],
 
   variables(stretch) {
-    const braced = rfc6570.variables(asRfc6570(stretch)).map(({ start, end, isRequired }) => {
-      const name = stretch.text.slice(start, end);
-      return { name, start, end, isRequired: isRequired && !OPTION_NAMES.has(name) };
-    });
-    return [...braced, ...colonNames(stretch).filter(({ isMeant }) => isMeant)];
+    const braced = grammar.variables(stretch)?.map((variable) => ({
+      ...variable,
+      isRequired: variable.isRequired && !OCTOKIT_OPTIONS.has(variable.name),
+    }));
+    return braced && [...braced, ...colonNames(stretch).filter(({ isMeant }) => isMeant)];
   },
 };
 
-export const octokitRoute: Dialect = {
-  ...octokitUrl,
-  faults(stretch, options) {
-    const faults = octokitUrl.faults(stretch, options);
-    return faults.length > 0 ? faults : findSpace(stretch);
-  },
-};
+function routeWith(findFault: (stretch: Stretch) => Problem | undefined): Dialect {
+  return {
+    ...octokitUrl,
+    faults(stretch, options) {
+      const faults = octokitUrl.faults(stretch, options);
+      const fault = faults.length > 0 ? undefined : findFault(stretch);
+      return fault ? [fault] : faults;
+    },
+  };
+}
+
+export const octokitRoute = routeWith((route) => findSpacing(route) ?? findMissingSlash(route));
+
+/** For a client whose base URL ends in a slash. */
+export const octokitRelativeRoute = routeWith(findSpacing);

@@ -1,15 +1,23 @@
 // openapi-fetch takes OpenAPI paths: any name, with at most a "." or ";" before it and a "*" after.
 import { validate } from "@uri-template-lint/validator";
 import { quote } from "@uri-template-lint/validator/internal";
-import { type Dialect, isAboutBraces } from "./dialect.ts";
+import { type Dialect, isUnbalanced, type Problem } from "./dialect.ts";
+import { mask, PUNCTUATION } from "./mask.ts";
 
 const PLACEHOLDER = /(?<!\{)\{([^{}]+)\}/g;
 const UNKNOWN_OPERATOR = /^[+#/?&]/;
 
+function isAboutBraces(fault: Problem): boolean {
+  return (
+    isUnbalanced(fault) || /^(?:doubled-braces|(?:nested|empty)-expression)$/.test(fault.code ?? "")
+  );
+}
+
 export const openapiFetch: Dialect = {
   faults({ text }) {
     const plain = text.replace(PLACEHOLDER, (_, name: string) => `{${"x".repeat(name.length)}}`);
-    return validate(plain).filter(isAboutBraces);
+    const { text: masked, restore } = mask(plain, { inNames: PUNCTUATION });
+    return validate(masked).filter(isAboutBraces).map(restore);
   },
 
   advice: ({ text }) =>
@@ -28,5 +36,6 @@ export const openapiFetch: Dialect = {
       start,
       end: start + written.length,
       isRequired: !UNKNOWN_OPERATOR.test(body),
+      encodesPercent: true,
     })),
 };

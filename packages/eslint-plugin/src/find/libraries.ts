@@ -1,79 +1,120 @@
 // Where the libraries that we know take a template, by the origin of the callee.
-import type { DialectName } from "./site.ts";
+import type { Dialect } from "../dialects/dialect.ts";
+import { strictReencoding, uriTemplateLite, uriTemplates } from "../dialects/libraries.ts";
+import { urlTemplate } from "../dialects/libraries.ts";
+import { fixedUri, mcp, mcpResource } from "../dialects/mcp.ts";
+import { mcpLite } from "../dialects/mcp-lite.ts";
+import { octokitRoute } from "../dialects/octokit.ts";
+import { openapiFetch } from "../dialects/openapi-fetch.ts";
+import { rfc6570 } from "../dialects/rfc6570.ts";
+import { HTTP_METHODS } from "../dialects/routes.ts";
+
+/**
+ * What else a call holds. One that `parses` gives an object that is expanded later, and one that
+ * `reads` has nothing more to check. Each of the others has its values in the next argument.
+ */
+export type Form =
+  | "parses"
+  | "reads"
+  | "expands"
+  | "octokit"
+  | "openapi-fetch"
+  | "resource-template"
+  | "resource-handler";
 
 export interface Signature {
   /** Undefined for a call whose purpose is to test a string, which may be bad on purpose. */
-  readonly dialect: DialectName | undefined;
-  readonly argument: number;
-  /** Whether the next argument holds the values, and if so whether it must hold them all. */
-  readonly values?: "all" | "some";
+  readonly dialect: Dialect | undefined;
+  readonly form: Form;
+  /** The template's position, if not the first. */
+  readonly argument?: number;
+  /** The position of the values, if not the next. */
+  readonly values?: number;
+  /** Whether more values may come from elsewhere. */
+  readonly isPartial?: boolean;
+  /** A further condition on the text, with a NUL for each hole. */
+  readonly accepts?: (outline: string) => boolean;
 }
 
-const PARSES: Signature = { dialect: "rfc6570", argument: 0 };
-const EXPANDS: Signature = { ...PARSES, values: "all" };
-const TESTS: Signature = { dialect: undefined, argument: 0 };
-export const ROUTE: Signature = { dialect: "octokit-route", argument: 0, values: "all" };
-export const PATH: Signature = { dialect: "openapi-fetch", argument: 0, values: "all" };
-export const FIXED_URI: Signature = { dialect: "mcp-uri", argument: 1 };
-
-export const HTTP_METHODS = "GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE";
-export const OCTOKIT_METHODS = String.raw`request(?:\.endpoint)?|paginate(?:\.iterator)?`;
+const parses = (dialect: Dialect): Signature => ({ dialect, form: "parses" });
+const expands = (dialect: Dialect): Signature => ({ dialect, form: "expands" });
+const READS: Signature = { dialect: rfc6570, form: "reads" };
+const TESTS: Signature = { dialect: undefined, form: "reads" };
+export const ROUTE: Signature = { dialect: octokitRoute, form: "octokit" };
+export const PATH: Signature = { dialect: openapiFetch, form: "openapi-fetch" };
+export const FIXED_URI: Signature = {
+  dialect: fixedUri("Pass a ResourceTemplate."),
+  form: "reads",
+  argument: 1,
+};
 
 const OURS = "(?:uri-template-lint|@uri-template-lint/validator)#";
 const MCP = String.raw`@modelcontextprotocol/(?:sdk/[\w/]+|server|client)#`;
-const OCTOKIT_CLASS = String.raw`(?:octokit|@octokit/(?:core|rest|action))#Octokit(?:\.(?:plugin|defaults)\(\))*`;
-const OCTOKIT = String.raw`(?:${OCTOKIT_CLASS}|@actions/github#getOctokit)\(\)\.(?:${OCTOKIT_METHODS})`;
+const OCTOKIT_CLASS = String.raw`(?:(?:octokit|@octokit/(?:core|rest|action))#Octokit|probot#ProbotOctokit|@actions/github/lib/utils#GitHub)(?:\.(?:plugin|defaults)\(\))*`;
+const OCTOKIT = String.raw`(?:${OCTOKIT_CLASS}|@actions/github#getOctokit)\(\)\.(?:request|paginate(?:\.iterator)?)`;
 const ENDPOINT = String.raw`(?:@octokit/endpoint#endpoint|@octokit/request#request|${OCTOKIT})`;
+const OPENAPI_CLIENT = String.raw`openapi-fetch#(?:Client)?\(\)`;
 const KIOTA_REQUEST = "@microsoft/kiota-abstractions#RequestInformation";
 
 const TABLE: readonly [pattern: string, Signature][] = [
-  [String.raw`${OURS}(?:parse|uriTemplate)(?:\(\).*\.(?:concat|joinPath))?`, PARSES],
-  [`${OURS}matchAll`, PARSES],
-  [`${OURS}expand`, EXPANDS],
+  [`${OURS}(?:parse|uriTemplate)`, parses(rfc6570)],
+  [String.raw`${OURS}(?:parse|uriTemplate)\(\).*\.(?:concat|joinPath)`, READS],
+  [`${OURS}(?:matchAll|createRouter)`, READS],
+  [`${OURS}expand`, expands(rfc6570)],
   [`${OURS}(?:isValid|validate|advise|expandLenient|fromRoute)`, TESTS],
-  ["url-template#(?:parseTemplate|parse)", PARSES],
-  ["uri-templates#", PARSES],
-  ["uri-template#parse", PARSES],
+  ["url-template#(?:parseTemplate|parse)", parses(urlTemplate)],
+  ["uri-templates#", parses(uriTemplates)],
+  ["uri-template#parse", parses(strictReencoding)],
   ["uri-template#parseRule", TESTS],
-  [String.raw`uritemplate#(?:UriTemplate\.)?parse`, PARSES],
-  [String.raw`uri-template-lite#(?:URI\.Template)?`, PARSES],
-  [String.raw`uri-template-lite#(?:URI\.)?expand`, EXPANDS],
-  ["url-templates#parseTemplate", PARSES],
+  [String.raw`uritemplate#(?:UriTemplate\.)?parse`, parses(strictReencoding)],
+  [String.raw`uri-template-lite#(?:URI\.Template)?`, parses(uriTemplateLite)],
+  [String.raw`uri-template-lite#(?:URI\.)?expand`, expands(uriTemplateLite)],
+  ["url-templates#parseTemplate", parses(rfc6570)],
   ["url-templates#(?:isUrlTemplate|inspect|compile)", TESTS],
-  [String.raw`@std-uritemplate/std-uritemplate#StdUriTemplate\.expand`, EXPANDS],
-  ["@hyperjump/uri-template#parse", PARSES],
-  ["@hyperjump/uri-template#expand", EXPANDS],
-  ["@hyperjump/uri-template#expandPartial", { ...PARSES, values: "some" }],
-  ["urijs/src/URITemplate#", PARSES],
-  ["urijs#expand", EXPANDS],
-  ["rfc6570-expand#init", PARSES],
-  [String.raw`uri-template-matcher#UriTemplateMatcher\(\)\.add`, PARSES],
-  [String.raw`traverson#(?:(?:json|jsonHal|newRequest\(\))\.|\w+\(\)\.)*from`, PARSES],
-  [KIOTA_REQUEST, { ...PARSES, argument: 1 }],
+  [String.raw`@std-uritemplate/std-uritemplate#StdUriTemplate\.expand`, expands(rfc6570)],
+  ["@hyperjump/uri-template#parse", parses(rfc6570)],
+  ["@hyperjump/uri-template#expand", expands(rfc6570)],
+  ["@hyperjump/uri-template#expandPartial", { ...expands(rfc6570), isPartial: true }],
+  ["urijs/src/URITemplate#", parses(strictReencoding)],
+  ["urijs#expand", expands(strictReencoding)],
+  ["rfc6570-expand#init", parses(strictReencoding)],
+  [String.raw`uri-template-matcher#UriTemplateMatcher\(\)\.add`, READS],
+  [String.raw`traverson#(?:(?:json|jsonHal|newRequest\(\))\.|\w+\(\)\.)*from`, parses(urlTemplate)],
+  [KIOTA_REQUEST, { ...READS, argument: 1 }],
   [String.raw`${ENDPOINT}(?:\.endpoint)?`, ROUTE],
   [
-    String.raw`${ENDPOINT}(?:\.endpoint|\.defaults(?:\(\))?|\.merge)+`,
-    { ...ROUTE, values: "some" },
+    String.raw`${ENDPOINT}(?:\.endpoint|\.defaults(?:\(\))?|\.merge|\.parse)+`,
+    { ...ROUTE, isPartial: true },
   ],
   [
     String.raw`@octokit/plugin-paginate-rest#composePaginateRest(?:\.iterator)?`,
     { ...ROUTE, argument: 1 },
   ],
-  [`${MCP}ResourceTemplate`, { dialect: "mcp-resource", argument: 0 }],
-  [`${MCP}UriTemplate`, { dialect: "mcp", argument: 0 }],
+  [`${MCP}ResourceTemplate`, { dialect: mcpResource, form: "resource-template" }],
+  [`${MCP}UriTemplate`, parses(mcp)],
   [String.raw`${MCP}UriTemplate\.isTemplate`, TESTS],
   [String.raw`${MCP}McpServer\(\)\.(?:resource|registerResource)`, FIXED_URI],
-  [String.raw`openapi-fetch#\(\)\.(?:${HTTP_METHODS})`, PATH],
-  [String.raw`openapi-fetch#\(\)\.request`, { ...PATH, argument: 1 }],
+  [
+    String.raw`mcp-lite#McpServer\(\)(?:\.\w+\(\))*\.resource`,
+    { dialect: mcpLite, form: "resource-handler" },
+  ],
+  [String.raw`${OPENAPI_CLIENT}\.(?:${HTTP_METHODS})`, PATH],
+  [String.raw`${OPENAPI_CLIENT}\.request`, { ...PATH, argument: 1 }],
+  [
+    String.raw`openapi-react-query#\(\)\.(?:queryOptions|use(?:Suspense|Infinite)?Query)`,
+    { ...PATH, argument: 1 },
+  ],
+  [String.raw`openapi-react-query#\(\)\.useMutation`, { ...PATH, form: "reads", argument: 1 }],
 ];
 
 const PATTERNS = TABLE.map(([pattern, found]) => [new RegExp(`^${pattern}$`), found] as const);
 
 /** A part of each module's name. In a file with none of them, no origin needs following. */
 export const MODULE_HINT =
-  /ur[il]-?template|urijs|rfc6570|traverson|kiota|octokit|@actions\/github|modelcontextprotocol|openapi-fetch/;
+  /ur[il]-?template|urijs|rfc6570|traverson|kiota|octokit|probot|@actions\/github|modelcontextprotocol|mcp-(?:lite|nest)|fastmcp|openapi-(?:fetch|react-query)/;
 
 export function signatureOf(origin: string): Signature | undefined {
+  if (!MODULE_HINT.test(origin)) return undefined;
   return PATTERNS.find(([pattern]) => pattern.test(origin))?.[1];
 }
 
@@ -88,5 +129,5 @@ export function isKiotaRequest(origin: string | undefined): boolean {
 }
 
 export function isPathBasedClient(origin: string | undefined): boolean {
-  return /^openapi-fetch#(?:createPathBasedClient|wrapAsPathBasedClient)\(\)$/.test(origin ?? "");
+  return /^openapi-fetch#(?:create|wrapAs)?PathBasedClient\(\)$/.test(origin ?? "");
 }

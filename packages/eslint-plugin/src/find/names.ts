@@ -1,38 +1,26 @@
 // Templates that are marked as such: by a name, a HAL link, a tag or a comment.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { dottedName, isConcatenation, keyName, lastName, type Node } from "../ast.ts";
-import { propertyValue, type SourceCode, unwrap, withWrappers } from "../ast.ts";
+import { dottedName, isConcatenation, nameAndValue, type Node, propertyValue } from "../ast.ts";
+import { type SourceCode, unwrap, withWrappers } from "../ast.ts";
+import { rfc6570 } from "../dialects/rfc6570.ts";
+import { unknown } from "../dialects/unknown.ts";
+import { originOf } from "../resolve/origin.ts";
 import type { Settings } from "../settings.ts";
-import { laterValues } from "./calls.ts";
+import { mayGrow } from "./growth.ts";
+import { isNamedBad, isProse } from "./intent.ts";
 import { isKiotaRequest, isOurTag } from "./libraries.ts";
-import { originOf } from "./origin.ts";
-import { mayGrow } from "./shapes.ts";
+import { findResourceUri, readResourceTemplate } from "./resources.ts";
+import { findInSchema } from "./schemas.ts";
 import type { Candidate } from "./site.ts";
 
 /** `urlTemplate` is left out: it is mostly a map-tile URL or another library's placeholder. */
 const TEMPLATE_NAME = /(?:(?:^|[_$])(?:uri|href)|Uri|Href|URI|HREF)_?(?:[tT]emplate|TEMPLATE)$/;
-const BAD_ON_PURPOSE = /invalid|malformed|broken|(?:^|_)bad|error|message/i;
+/** Kiota generates these, for a reader that is strict. */
+const KIOTA_NAME = /RequestBuilderUriTemplate$/;
+const MESSAGE_NAME = /error|message/i;
 
-/** A label or a message that stands under such a name, and a pattern for templates. */
-const PROSE = /^(?:\p{Lu}[\p{L}']*[:,]? |(?:[\p{L}']+,? ){2})/u;
+/** A pattern for templates may stand under such a name too. */
 const PATTERN = /^\^|\(\?:|\[\^/;
-
-function nameAndValue(node: Node): [name: string | undefined, value: Node | null | undefined] {
-  switch (node.type) {
-    case "Property":
-    case "PropertyDefinition":
-      return [keyName(node.key, node.computed), node.value];
-    case "VariableDeclarator":
-      return [keyName(node.id, false), node.init];
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-      return [lastName(node.left), node.right];
-    case "JSXAttribute":
-      return [node.name.type === "JSXIdentifier" ? node.name.name : undefined, node.value];
-    default:
-      return [undefined, undefined];
-  }
-}
 
 function isTemplatedLink(href: Node): boolean {
   const templated = href.type === "Property" ? propertyValue(href.parent, "templated") : undefined;
@@ -49,21 +37,28 @@ export function findByName(holder: Node, settings: Settings, source: SourceCode)
   // What `+=` adds may be half of an expression.
   if (!name || !node || (holder.type === "AssignmentExpression" && holder.operator === "+="))
     return [];
-  const isSure =
+  const object = holder.type === "Property" ? holder.parent : undefined;
+  const isStrict =
     settings.properties.includes(name) ||
+    KIOTA_NAME.test(name) ||
     (name === "href" && isTemplatedLink(holder)) ||
     (name === "urlTemplate" && isKiotaField(holder, source));
-  if (!isSure && !TEMPLATE_NAME.test(name)) return [];
-  if (!isSure && BAD_ON_PURPOSE.test(name)) return [{ node, dialect: undefined }];
-  return [
-    {
-      node,
-      dialect: "rfc6570",
-      accepts: isSure ? undefined : (outline) => !PROSE.test(outline) && !PATTERN.test(outline),
-      declared: holder.type === "Property" ? propertyValue(holder.parent, "arguments") : undefined,
-      isOpenEnded: mayGrow(node, source),
-    },
-  ];
+  if (!isStrict && holder.type === "Property") {
+    if (name === "uri") return findResourceUri(holder, source);
+    if (name === "format") return findInSchema(holder, source);
+  }
+  if (!isStrict && !TEMPLATE_NAME.test(name)) return [];
+  if (!isStrict && (MESSAGE_NAME.test(name) || isNamedBad(node))) {
+    return [{ node, dialect: undefined }];
+  }
+  const found = {
+    node,
+    dialect: unknown,
+    isOpenEnded: mayGrow(node, source),
+    ...(object && readResourceTemplate(object, source)),
+  };
+  const accepts = (outline: string): boolean => !isProse(outline) && !PATTERN.test(outline);
+  return [isStrict ? { ...found, dialect: rfc6570 } : { ...found, accepts }];
 }
 
 export function findByTag(
@@ -75,9 +70,7 @@ export function findByTag(
   const isTemplate =
     ["uriTemplate", ...tags].some((tag) => written.endsWith(`.${tag}`)) ||
     isOurTag(originOf(node.tag, source));
-  return isTemplate
-    ? [{ node: node.quasi, dialect: "rfc6570", values: laterValues(node, source) }]
-    : [];
+  return isTemplate ? [{ node: node.quasi, dialect: rfc6570, parsedBy: node }] : [];
 }
 
 export function findByComments(source: SourceCode): Candidate[] {
@@ -88,6 +81,6 @@ export function findByComments(source: SourceCode): Candidate[] {
     if (node.type === "TemplateElement") node = node.parent;
     node = withWrappers(node);
     while (isConcatenation(node.parent)) node = node.parent;
-    return [{ node, dialect: "rfc6570" }];
+    return [{ node, dialect: rfc6570 }];
   });
 }

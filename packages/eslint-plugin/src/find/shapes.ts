@@ -1,11 +1,21 @@
 // Literals that nothing marks, but that can only be meant as templates.
 import { isValid } from "@uri-template-lint/validator";
-import { findVariable, isCall, isConcatenation, lastName, type Node } from "../ast.ts";
-import { soleDeclarator, type SourceCode, usesOf, withWrappers } from "../ast.ts";
+import { calleeName, isCall, isConcatenation, type Node, type SourceCode } from "../ast.ts";
+import { withWrappers } from "../ast.ts";
+import { METHOD_PREFIX } from "../dialects/routes.ts";
+import { bracesOnly, unknown } from "../dialects/unknown.ts";
+import { usesOf } from "../resolve/uses.ts";
+import { evaluate, outlineOf } from "../text/evaluate.ts";
+import { mayGrow } from "./growth.ts";
+import { isForPeople, isNamedBad } from "./intent.ts";
 import type { Candidate } from "./site.ts";
+import { isUsedAsUrl } from "./surroundings.ts";
 
 /** A scheme, a path, or a variable or a hole that stands for the base. */
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|\/(?![/*]?\s)|(?:\0|\{\+?\w+\})[/{])/i;
+const RELATIVE_START = /^(?:[\w.-]+|\{\+?\w+)[/{]/;
+/** A scheme such as MCP servers make up. An HTTP URL is too common in tests to be sure of. */
+const OWN_SCHEME = /^(?!http)[a-z][a-z\d+.-]*:\/\//i;
 
 const OTHER_LANGUAGES = [
   // Regular expressions, JSON, markup and text of several lines.
@@ -18,54 +28,53 @@ const OTHER_LANGUAGES = [
   /\{z\}/,
 ];
 
+const CLOSED = /\{[^{}]*\}/g;
+const UNCLOSED = /\{(?:[?&][\w*, ]*$|[+#./;?&]?[a-z_%][\w%.,*-]*)/gi;
+
 /** A call that tests a string, or looks for it as a piece of another. */
 const LEAVES_ALONE =
-  /^(?:is[A-Z]|validate|test$|RegExp$|match|replace|search$|split$|includes$|(?:last)?[iI]ndexOf$|(?:starts|ends)With$|toContain|toMatch$|toThrow)/;
+  /^(?:is[A-Z]|validate|test$|RegExp$|match|replace|search$|split$|includes$|(?:last)?[iI]ndexOf$|(?:starts|ends)With$|toContain$|toMatch$|toThrow)/;
 
-function isShapedLikeTemplate(outline: string): boolean {
-  if (!URL_START.test(outline) || OTHER_LANGUAGES.some((pattern) => pattern.test(outline))) {
-    return false;
-  }
+function isOtherText(outline: string): boolean {
   // White space outside braces is prose, and a star there is a glob.
-  if (/[\s*]/.test(outline.replace(/\{[^{}]*\}|\{[?&][\w*, ]*$/g, ""))) return false;
+  const outside = outline.replace(CLOSED, "_").replace(UNCLOSED, "_");
+  return /[\s*]/.test(outside) || OTHER_LANGUAGES.some((pattern) => pattern.test(outline));
+}
+
+function isSurelyTemplate(outline: string): boolean {
   if (/\{[?&] ?[\w$%]/.test(outline)) return true;
   const complete = /\{[^{},]+\}/.exec(outline);
   // Braces within braces are a pattern, a glob or a query language.
-  const isNested = outline.replace(/\{[^{}]*\}/g, "").includes("}");
+  const isNested = outline.replace(CLOSED, "").includes("}");
   if (!complete || isNested || !isValid(complete[0])) return false;
   return /\{[+#./;]?\w[^{}]*(?:\{|$)/.test(outline.slice(complete.index + 1));
 }
 
-/** Whether code may add to the string, so that an expression left open at its end is no fault. */
-export function mayGrow(node: Node, source: SourceCode): boolean {
-  return usesOf(node, source).some(({ parent }) => {
-    if (parent?.type === "VariableDeclarator" && parent.id.type === "Identifier") {
-      return !soleDeclarator(findVariable(parent.id, source));
-    }
-    if (parent?.type === "AssignmentExpression") {
-      return parent.operator === "+=" || parent.left.type === "Identifier";
-    }
-    if (parent?.type === "ArrayExpression") {
-      return usesOf(parent, source).some((use) => use.parent && lastName(use.parent) === "join");
-    }
-    if (parent?.type === "ConditionalExpression") return mayGrow(parent, source);
-    const method = isCall(parent) ? parent.callee : parent;
-    const isJoined = isConcatenation(parent) || parent?.type === "TemplateLiteral";
-    return (
-      isJoined || (method !== undefined && /^(?:concat|push|append)$/.test(lastName(method) ?? ""))
-    );
-  });
+/** Whether a name has a brace on one side only. */
+function hasLoneBrace(outline: string): boolean {
+  const rest = outline.replace(CLOSED, "_");
+  if (rest.includes("{")) return !rest.includes("}") && rest.search(UNCLOSED) >= 0;
+  return /\/[a-z_][\w-]*\}/i.test(rest);
 }
 
 export function findByShape(literal: Node, source: SourceCode): Candidate[] {
   let node = withWrappers(literal);
   while (isConcatenation(node.parent)) node = withWrappers(node.parent);
   if (node.parent?.type === "TaggedTemplateExpression") return [];
-  const isTested = usesOf(node, source).some(
-    ({ parent }) => isCall(parent) && LEAVES_ALONE.test(lastName(parent.callee) ?? ""),
+  const written = outlineOf(evaluate(node, source));
+  const outline = written.replace(METHOD_PREFIX, "");
+  const isUrl = URL_START.test(outline);
+  const isSure = isUrl && isSurelyTemplate(outline);
+  const isSlip = (isUrl || RELATIVE_START.test(outline)) && hasLoneBrace(outline);
+  if ((!isSure && !isSlip) || isOtherText(outline)) return [];
+
+  const uses = usesOf(node, source);
+  const isTested = uses.some(
+    ({ parent }) => isCall(parent) && LEAVES_ALONE.test(calleeName(parent)),
   );
-  if (isTested) return [];
-  return [
-    { node, dialect: "rfc6570", accepts: isShapedLikeTemplate, isOpenEnded: mayGrow(node, source) },
-  ];
+  const isOnlyShown = isForPeople(node) || (uses.length > 1 && uses.slice(1).every(isForPeople));
+  if (isTested || isOnlyShown || isNamedBad(node)) return [];
+  const speaksForItself = isSure || outline !== written || OWN_SCHEME.test(outline);
+  if (!speaksForItself && !isUsedAsUrl(node, outline, source)) return [];
+  return [{ node, dialect: isSure ? unknown : bracesOnly, isOpenEnded: mayGrow(node, source) }];
 }

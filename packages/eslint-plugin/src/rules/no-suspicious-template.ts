@@ -1,13 +1,15 @@
-import { DIALECTS, isSound } from "../dialects/index.ts";
+import { isSound } from "../dialects/dialect.ts";
 import { defineRule } from "../rule.ts";
 
 export const noSuspiciousTemplate = defineRule({
-  description: "A valid template that is almost surely not what was meant.",
+  description:
+    "A template that is almost surely not what was meant, or that needs a lenient reader.",
   severity: "warn",
-  offers: { hasSuggestions: true },
+  offers: { fixable: "code", hasSuggestions: true },
   check(site, reporter) {
-    for (const stretch of isSound(site) ? site.stretches : []) {
-      for (const advice of DIALECTS[site.dialect].advice(stretch))
+    const { dialect, stretches } = site;
+    for (const stretch of isSound(dialect, stretches) ? stretches : []) {
+      for (const advice of dialect.advice(stretch, reporter.optionsFor(site)))
         reporter.reportIn(stretch, advice);
     }
   },

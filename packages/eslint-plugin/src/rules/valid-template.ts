@@ -1,4 +1,3 @@
-import { DIALECTS } from "../dialects/index.ts";
 import { defineRule } from "../rule.ts";
 
 export const validTemplate = defineRule({
@@ -9,10 +8,9 @@ export const validTemplate = defineRule({
     level: { type: "integer", minimum: 1, maximum: 4, description: "The highest level to accept." },
     reservedOperators: { type: "boolean", description: "Accept the operators = , ! @ |." },
   },
-  check({ dialect, stretches, reservedOperators }, reporter) {
-    const options = { ...reporter.options, ...(reservedOperators && { reservedOperators }) };
-    for (const stretch of stretches) {
-      for (const fault of DIALECTS[dialect].faults(stretch, options))
+  check(site, reporter) {
+    for (const stretch of site.stretches) {
+      for (const fault of site.dialect.faults(stretch, reporter.optionsFor(site)))
         reporter.reportIn(stretch, fault);
     }
   },

@@ -1,7 +1,7 @@
 // What can be known of a string from its source: runs of fixed text, and holes between them.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { constantValue, isConcatenation, isStringLiteral, type Node } from "../ast.ts";
-import { type SourceCode, unwrap } from "../ast.ts";
+import { isConcatenation, isStringLiteral, type Node, type SourceCode, unwrap } from "../ast.ts";
+import { constantValue } from "../resolve/constants.ts";
 
 /** A literal, or one stretch of a backtick literal, at its offset in a fragment. */
 export interface Piece {
@@ -34,7 +34,8 @@ function partsOf(node: Node): Node[] | undefined {
 }
 
 function isText(node: Node): boolean {
-  return isStringLiteral(node) || partsOf(node) !== undefined || node.type === "Identifier";
+  const isName = node.type === "Identifier" || node.type === "MemberExpression";
+  return isName || isStringLiteral(node) || partsOf(node) !== undefined;
 }
 
 export function evaluate(root: Node, source: SourceCode): Text {
