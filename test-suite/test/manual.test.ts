@@ -65,7 +65,8 @@ const RUNNERS = {
 };
 
 // Shell blocks install and build: `.ci/run` and install.test.ts run those. neovim.test.ts runs Lua.
-it.each(blocks.filter(({ language }) => !["sh", "text", "lua"].includes(language)))(
+// The ESLint plugin's hosts.test.ts runs oxlint's JSONC.
+it.each(blocks.filter(({ language }) => !["sh", "text", "lua", "jsonc"].includes(language)))(
   "$page: $language sample %#",
   (block) => {
     const runner = RUNNERS[block.file ?? block.language];

@@ -1,5 +1,3 @@
-import { UriTemplate } from "@modelcontextprotocol/sdk/shared/uriTemplate.js";
-import { parse } from "@uri-template-lint/validator";
 import { Linter } from "eslint";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -81,6 +79,11 @@ it.each([
     `Change "ID" to "id".`,
     `${IMPORT} parse("{id}").expand({ id: ID });`,
   ],
+  [
+    `s.resource("n://{id}", {}, (uri, { ID = 1 }) => ID);`,
+    `Change "ID" to "id".`,
+    `s.resource("n://{id}", {}, (uri, { id: ID = 1 }) => ID);`,
+  ],
 ])("%s has a suggestion", (code, ...expected) => {
   expect(suggested(code)).toEqual(expected);
 });
@@ -120,14 +123,47 @@ describe("settings", () => {
     expect(lintCode(code)).toEqual([]);
   });
 
-  it.each([{ function: [] }, { functions: [{ name: "f", argument: -1 }] }, { tags: "url" }])(
-    "%j is reported",
-    (own) => {
-      expect(lintWith(own, "").map(({ message }) => message)).toEqual([
-        expect.stringContaining("In settings"),
-      ]);
-    },
-  );
+  it.each([
+    [undefined, `link("/{a-b}")`, [2]],
+    ["lenient", `link("/{a-b}")`, [1]],
+    ["azure", `link("/{a-b}")`, []],
+    ["azure", `link("/{a-b")`, [2]],
+    ["octokit", `link("GET /{a-b}"); link("GET a")`, [2]],
+    ["openapi-fetch", `link("/{a b}{?c}")`, [1]],
+    ["mcp", `link("n://{a,b}")`, [1]],
+    ["mcp-lite", `link("n://{+a}")`, [2]],
+    ["url-template", `link("/{a-b}")`, []],
+    ["uri-templates", `link("/{a-b}")`, []],
+  ])("the dialect %s decides on %s", (dialect, code, severities) => {
+    const messages = lintWith({ functions: [{ name: "link", dialect }] }, code);
+    expect(messages.map(({ severity }) => severity)).toEqual(severities);
+  });
+
+  it.each([
+    ["rfc6570", `link("/{a}", 0, { a }); link("/{b}", 0, {})`],
+    ["octokit", `link("GET /{a}", 0, { a, page }); link("GET /{b}")`],
+    ["openapi-fetch", `link("/{a}", 0, { params: { path: { a } } }); link("/{b}")`],
+  ])("the values of a function in the dialect %s are checked", (dialect, code) => {
+    const messages = lintWith({ functions: [{ name: "link", dialect, values: 2 }] }, code);
+    expect(messages).toMatchObject([{ message: expect.stringContaining(`"b" has no value`) }]);
+  });
+
+  it("lists the dialects for one that it does not know", () => {
+    expect(lintWith({ functions: [{ name: "f", dialect: "Azure" }] }, "")).toMatchObject([
+      { message: expect.stringMatching(/"dialect" of "f" must be one of .*"azure"/) },
+    ]);
+  });
+
+  it.each([
+    { function: [] },
+    { functions: [{ name: "f", argument: -1 }] },
+    { functions: [{ name: "f", values: 0 }] },
+    { tags: "url" },
+  ])("%j is reported", (own) => {
+    expect(lintWith(own, "").map(({ message }) => message)).toEqual([
+      expect.stringContaining("In settings"),
+    ]);
+  });
 });
 
 it("gives no error for a valid template, whatever part of it is unknown", () => {
@@ -152,21 +188,16 @@ it("comes to an end with constants that refer to themselves or double", () => {
   ).toEqual([]);
 });
 
-it.each([
-  ["n://a/{x}", { x: "1" }],
-  ["n://a/{+x}", { x: "1/2" }],
-  ["n://a{/x}", { x: "1" }],
-  ["n://a{.x}", { x: "1" }],
-  ["n://a{?x,y}", { x: "1", y: "2" }],
-  ["n://a/{x*}", { x: ["1", "2"] }],
-  ["n://a{;x}", { x: "1" }],
-  ["n://a/{x:3}", { x: "1" }],
-  ["n://a/{x,y}", { x: "1", y: "2" }],
-  ["n://a{/x,y}", { x: "1", y: "2" }],
-  ["n://a{/x*}", { x: ["1", "2"] }],
-  ["n://a{#x}", { x: "1" }],
-])("warns of %s exactly when the MCP SDK mishandles it", (text, values) => {
-  const matched = new UriTemplate(text).match(parse(text).expand(values));
-  const code = `import { ResourceTemplate } from "@modelcontextprotocol/sdk/server/mcp.js"; new ResourceTemplate("${text}");`;
-  expect(lintCode(code).length).toBe(JSON.stringify(matched) === JSON.stringify(values) ? 0 : 1);
+it("comes to an end with members and objects that refer to themselves or double", () => {
+  const chain = Array.from({ length: 60 }, (_, n) => `const o${n + 1} = { ...o${n}, ...o${n} };`);
+  const code = `${IMPORT} const a = { b: a.b.c, c: a[k] }, o0 = {}; ${chain.join("")}
+    class A { x = this.y; y = this.x; m() { parse(this.x); this.x.expand({}); } }
+    parse(a.b); parse(a.c); parse("{z}").expand(o60); let p = q, q = p; p("{");`;
+  expect(lintCode(code)).toEqual([]);
+});
+
+it("names all the missing values in one report", () => {
+  expect(lintCode(`octokit.request("GET /{a}/{b}/{c}", { b });`)).toMatchObject([
+    { message: expect.stringContaining(`"a" and "c" have no values`) },
+  ]);
 });

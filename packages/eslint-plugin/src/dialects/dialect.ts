@@ -8,7 +8,7 @@ export interface TemplateVariable extends Span {
   readonly name: string;
   /** Without a value, it leaves a gap in the path. */
   readonly isRequired: boolean;
-  /** Whether a "%2F" in its value becomes "%252F". */
+  /** Whether a "%20" in its value becomes "%2520". */
   readonly encodesPercent: boolean;
 }
 

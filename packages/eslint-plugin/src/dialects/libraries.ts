@@ -16,7 +16,6 @@ export const urlTemplate = rfc6570With({
 export const uriTemplates = rfc6570With({
   accepts: { inNames: PUNCTUATION },
   tolerates: ANY,
-  reencodes: true,
 });
 
 export const uriTemplateLite = rfc6570With({

@@ -9,7 +9,7 @@ import { bracesOnly } from "./unknown.ts";
 const tolerates = { inNames: PUNCTUATION, anyLiteral: true };
 
 /** A server publishes its templates, so what it lets pass may still stop a client. */
-export const mcpFramework = rfc6570With({ tolerates, reencodes: true });
+export const mcpFramework = rfc6570With({ tolerates });
 
 const sdk = rfc6570With({
   tolerates,
@@ -54,7 +54,16 @@ function warnsOf(explain: Explain): Dialect {
   };
 }
 
-export const mcp = warnsOf(explainMisreading);
+const expander = warnsOf(explainMisreading);
+
+export const mcp: Dialect = {
+  ...expander,
+  // It writes "&" for a "?" that follows another expression's.
+  advice: (stretch, options) =>
+    expander.advice(stretch, options).filter(({ code, start }) => {
+      return code !== "repeated-query" || !/\{[?&]/.test(stretch.text.slice(0, start));
+    }),
+};
 
 export const mcpResource = warnsOf((found) => explainMisreading(found) ?? explainMismatch(found));
 

@@ -31,9 +31,11 @@ function fullName(callee: Node, source: SourceCode): string {
   return dottedName(value.type === "MemberExpression" ? value : callee);
 }
 
-function octokitShape(callee: Node, name: string, source: SourceCode): Signature | undefined {
-  if (callee.type !== "Identifier" && !OCTOKIT_NAME.test(name)) return undefined;
-  const written = fullName(callee, source);
+function octokitShape(call: Call, name: string, source: SourceCode): Signature | undefined {
+  const [first] = call.arguments;
+  const isRoute = isStringLiteral(first) && ROUTE_SHAPE.test(first.value);
+  if (!isRoute && !OCTOKIT_NAME.test(name)) return undefined;
+  const written = fullName(calleeOf(call), source);
   const match = OCTOKIT_CALL.exec(written);
   if (!match) return undefined;
   // A function that is handed around by itself may have been given defaults.
@@ -99,5 +101,5 @@ export function signatureByShape(call: Call, source: SourceCode): Signature | un
       return { ...PATH, argument: 1 };
     }
   }
-  return octokitShape(callee, name, source);
+  return octokitShape(call, name, source);
 }

@@ -7,7 +7,8 @@ import { memberOrigin, moduleOrigin, originOf } from "../resolve/origin.ts";
 import type { TeamFunction } from "../settings.ts";
 import { readArguments } from "./arguments.ts";
 import { openapiShape, signatureByShape } from "./call-shapes.ts";
-import { type Form, isPathBasedClient, PATH, type Signature, signatureOf } from "./libraries.ts";
+import { type Form, isKnownMethod, isPathBasedClient, PATH } from "./libraries.ts";
+import { type Signature, signatureOf } from "./libraries.ts";
 import type { Candidate } from "./site.ts";
 
 function formOf({ dialect, values }: TeamFunction): Form {
@@ -50,7 +51,9 @@ export function findInCall(
 ): Candidate[] {
   const keyed = findPathKey(call, source);
   if (keyed || call.arguments.length === 0) return keyed ?? [];
-  const origin = followsImports ? originOf(call.callee, source) : undefined;
+  const isMethod = calleeOf(call).type === "MemberExpression";
+  const mayBeKnown = !isMethod || functions.length > 0 || isKnownMethod(calleeName(call));
+  const origin = followsImports && mayBeKnown ? originOf(call.callee, source) : undefined;
   const signature =
     teamSignature(call, origin, functions) ??
     (origin === undefined ? undefined : signatureOf(origin)) ??

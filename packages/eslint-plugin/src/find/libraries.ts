@@ -64,7 +64,7 @@ const TABLE: readonly [pattern: string, Signature][] = [
   [`${OURS}(?:isValid|validate|advise|expandLenient|fromRoute)`, TESTS],
   ["url-template#(?:parseTemplate|parse)", parses(urlTemplate)],
   ["uri-templates#", parses(uriTemplates)],
-  ["uri-template#parse", parses(strictReencoding)],
+  ["uri-template#parse", parses(rfc6570)],
   ["uri-template#parseRule", TESTS],
   [String.raw`uritemplate#(?:UriTemplate\.)?parse`, parses(strictReencoding)],
   [String.raw`uri-template-lite#(?:URI\.Template)?`, parses(uriTemplateLite)],
@@ -101,13 +101,20 @@ const TABLE: readonly [pattern: string, Signature][] = [
   [String.raw`${OPENAPI_CLIENT}\.(?:${HTTP_METHODS})`, PATH],
   [String.raw`${OPENAPI_CLIENT}\.request`, { ...PATH, argument: 1 }],
   [
-    String.raw`openapi-react-query#\(\)\.(?:queryOptions|use(?:Suspense|Infinite)?Query)`,
+    String.raw`openapi-react-query#\(\)\.(?:queryOptions|useQuery|useSuspenseQuery|useInfiniteQuery)`,
     { ...PATH, argument: 1 },
   ],
   [String.raw`openapi-react-query#\(\)\.useMutation`, { ...PATH, form: "reads", argument: 1 }],
 ];
 
 const PATTERNS = TABLE.map(([pattern, found]) => [new RegExp(`^${pattern}$`), found] as const);
+
+const WORDS = new Set(["default", ...TABLE.flatMap(([pattern]) => pattern.match(/\w+/g) ?? [])]);
+
+/** Whether a method of that name could be in the table, which saves following most calls. */
+export function isKnownMethod(name: string): boolean {
+  return WORDS.has(name);
+}
 
 /** A part of each module's name. In a file with none of them, no origin needs following. */
 export const MODULE_HINT =

@@ -40,12 +40,10 @@ function namesInPayload(decorator: Call, source: SourceCode): Key[] {
   const method = decorator.parent.parent;
   if (decorator.parent.type !== "Decorator" || method?.type !== "MethodDefinition") return [];
   const { params } = method.value;
-  const decoratorsOf = (node: TSESTree.Parameter): readonly TSESTree.Decorator[] =>
-    (node.decorators as TSESTree.Decorator[] | undefined) ?? [];
   const isPayload = ({ expression }: TSESTree.Decorator): boolean =>
     isCall(expression) && calleeName(expression) === "Payload" && !expression.arguments[0];
-  const payload = params.some((node) => decoratorsOf(node).length > 0)
-    ? params.find((node) => decoratorsOf(node).some(isPayload))
+  const payload = params.some((node) => node.decorators?.length)
+    ? params.find((node) => node.decorators?.some(isPayload))
     : params[0];
   return namesReadFrom(payload, source).filter(({ name }) => !REQUEST_PARAMETERS.has(name));
 }

@@ -6,7 +6,7 @@ import { HTTP_METHOD } from "../dialects/routes.ts";
 import { usesOf } from "../resolve/uses.ts";
 
 const URL_WORD =
-  /(?:^|_|\b)(?:ur[il]|href|path(?:name)?|route|endpoint|template|tpl|link|api|resource|expand|fetch)s?(?:_|\b)/;
+  /(?:^|_|\b)(?:ur[il]|href|path(?:name)?|route|endpoint|template|tpl|link|api|resource|expand|fetch)s?(?:[_\d]|\b)/;
 
 /** Far enough for `routes = { pets: { get: ["/pets/{id}"] } }`. */
 const MAX_LEVELS = 3;
@@ -72,8 +72,7 @@ function isHeldAsUrl(use: Node, outline: string, level: number): boolean {
       const body: Node = parent.parent;
       const owner = body.type === "TSEnumBody" ? body.parent : body;
       return (
-        isUrlName(nameAndValue(parent)[0]) ||
-        isUrlName("id" in owner ? lastName(owner.id as Node) : "")
+        isUrlName(nameAndValue(parent)[0]) || isUrlName("id" in owner ? lastName(owner.id) : "")
       );
     }
     case "Property":

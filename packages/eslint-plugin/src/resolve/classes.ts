@@ -38,7 +38,8 @@ function* descendants(root: Node, source: SourceCode): Generator<Node> {
     yield node;
     const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
     for (const key of source.visitorKeys[node.type] ?? []) {
-      for (const child of [fields[key]].flat()) if (child) pending.push(child);
+      const field = fields[key];
+      for (const child of Array.isArray(field) ? field : [field]) if (child) pending.push(child);
     }
   }
 }

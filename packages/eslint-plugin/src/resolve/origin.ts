@@ -4,7 +4,7 @@ import { isCall, isStringLiteral, keyName, lastName, type Node } from "../ast.ts
 import { type SourceCode, unwrap } from "../ast.ts";
 import { classMember } from "./classes.ts";
 import { constantValue } from "./constants.ts";
-import { findVariable, patternKeys, soleDeclarator } from "./variables.ts";
+import { findVariable, patternKeys, soleDeclarator, type Variable } from "./variables.ts";
 
 /** What compilers wrap around `require`. */
 const INTEROP = /^_*(?:import(?:Default|Star)|interopRequire(?:Default|Wildcard)|toESM)$/;
@@ -58,9 +58,8 @@ function commonOrigin(values: readonly Node[], source: SourceCode): string | und
   return origins.size === 1 ? [...origins][0] : undefined;
 }
 
-function variableOrigin(node: Node, source: SourceCode): string | undefined {
-  const variable = findVariable(node, source);
-  const definition = variable?.defs[0];
+function variableOrigin(variable: Variable, source: SourceCode): string | undefined {
+  const [definition] = variable.defs;
   if (!definition) return undefined;
   if (definition.type === "ImportBinding") return importOrigin(definition.node);
   if (definition.type === "ClassName") {
@@ -90,7 +89,6 @@ function variableOrigin(node: Node, source: SourceCode): string | undefined {
 
 function findOrigin(node: Node, source: SourceCode): string | undefined {
   const follow = (inner: Node | undefined): string | undefined => inner && originOf(inner, source);
-  if (node.type === "Identifier") return variableOrigin(node, source);
   if (node.type === "ImportExpression") return loaded(node.source);
   if (node.type === "AwaitExpression") return follow(node.argument);
   if (node.type === "SequenceExpression") return follow(node.expressions.at(-1));
@@ -109,14 +107,16 @@ function findOrigin(node: Node, source: SourceCode): string | undefined {
   return callee && `${callee}()`;
 }
 
-const origins = new WeakMap<Node, string | undefined>();
+const origins = new WeakMap<Node | Variable, string | undefined>();
 
 export function originOf(written: Node, source: SourceCode): string | undefined {
   const node = unwrap(written);
-  if (!origins.has(node)) {
+  const variable = findVariable(node, source);
+  const key = variable ?? node;
+  if (!origins.has(key)) {
     // A variable that is defined by itself finds this entry.
-    origins.set(node, undefined);
-    origins.set(node, findOrigin(node, source));
+    origins.set(key, undefined);
+    origins.set(key, variable ? variableOrigin(variable, source) : findOrigin(node, source));
   }
-  return origins.get(node);
+  return origins.get(key);
 }

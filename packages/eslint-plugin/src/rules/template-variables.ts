@@ -1,5 +1,4 @@
 import { nearest, quote } from "@uri-template-lint/validator/internal";
-import { type Node, unwrap } from "../ast.ts";
 import { isSound, type TemplateVariable } from "../dialects/dialect.ts";
 import type { Site, Values } from "../find/site.ts";
 import { defineRule, describeEdit, type Reporter } from "../rule.ts";
@@ -89,16 +88,18 @@ function compare(keys: readonly Key[], expected: Expectation, check: Check): Set
   return missing;
 }
 
-function reportMissing(name: string, values: Values, { reporter }: Check): void {
-  const misplaced = keysOf(values.query, reporter.source).keys.find((key) => key.name === name);
-  if (misplaced) {
+function reportMissing(missing: Set<string>, values: Values, { reporter }: Check): void {
+  for (const { name, node } of keysOf(values.query, reporter.source).keys) {
     const message = `${quote(name)} is a variable of the path, which takes no value from "query".`;
-    reporter.report(misplaced.node.range, `${message} Move it to "params.path".`);
-    return;
+    if (missing.delete(name)) reporter.report(node.range, `${message} Move it to "params.path".`);
   }
-  const at: Node = values.node ?? unwrap(values.anchor);
-  const message = `${quote(name)} has no value here, which leaves a gap in the path. Give it one.`;
-  reporter.report(at.range, message);
+  if (missing.size === 0) return;
+  const names = new Intl.ListFormat("en-GB").format([...missing].map((name) => quote(name)));
+  const message =
+    missing.size === 1
+      ? `${names} has no value here, which leaves a gap in the path. Give it one.`
+      : `${names} have no values here, which leaves gaps in the path. Give each one.`;
+  reporter.report((values.node ?? values.anchor).range, message);
 }
 
 function findEncodedTwice(keys: readonly Key[], values: Values, check: Check): void {
@@ -120,8 +121,7 @@ function findEncodedTwice(keys: readonly Key[], values: Values, check: Check): v
 function checkValues(values: Values, check: Check): void {
   const { keys, isAll } = keysOf(values.node, check.reporter.source);
   findEncodedTwice(keys, values, check);
-  if (!isAll) return;
-  for (const name of compare(keys, values, check)) reportMissing(name, values, check);
+  if (isAll) reportMissing(compare(keys, values, check), values, check);
 }
 
 export const templateVariables = defineRule({
