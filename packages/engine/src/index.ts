@@ -27,6 +27,4 @@ export type { Excerpt, Range } from "./syntax/lines.ts";
 export { looksLikeDescription } from "./syntax/parse.ts";
 export { type Completion, completionAt } from "./editing/completion.ts";
 export { Draft } from "./editing/draft.ts";
-export { entriesOf } from "./editing/list.ts";
 export { areSound, markerFor } from "./editing/remedies.ts";
-export { templateAt } from "./editing/template-at.ts";

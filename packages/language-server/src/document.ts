@@ -1,6 +1,6 @@
 // The editor's documents, and the paths that the engine knows them by.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { join } from "@uri-template-lint/engine/bundled";
+import { dirname, join } from "@uri-template-lint/engine/bundled";
 import type { Span } from "@uri-template-lint/validator";
 import type { Range } from "vscode-languageserver";
 import {
@@ -19,17 +19,22 @@ export function uriOf(path: string): string {
 
 export class OpenDocument {
   readonly uri: string;
-  /** Its real path. One that is no file gets a name in `folder`, where its references start. */
+  /** Its real path. One that is no file gets a name in the first folder, where its references start. */
   readonly path: string;
+  /** The folder that the editor has open around it, or else its own. */
+  readonly folder: string;
   /** The line of the latest edit, from 0. */
   editedLine = 0;
+  /** Since it was opened or saved. */
   isEdited = false;
   readonly #document: TextDocument;
 
-  constructor(document: TextDocument, folder: string) {
+  constructor(document: TextDocument, folders: readonly string[]) {
     const { uri } = document;
     this.uri = uri;
-    this.path = disk.realPath(pathOf(uri) ?? join(folder, encodeURIComponent(uri)));
+    const home = folders[0] ?? toSlashes(process.cwd());
+    this.path = disk.realPath(pathOf(uri) ?? join(home, encodeURIComponent(uri)));
+    this.folder = folders.find((one) => this.path.startsWith(join(one, ""))) ?? dirname(this.path);
     this.#document = document;
   }
 

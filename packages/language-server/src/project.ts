@@ -1,171 +1,129 @@
-// The open files, the roots through which they are checked, and what those have found.
-import type { TemplateEntry } from "@uri-template-lint/documents";
-import {
-  type CheckedFile,
-  dirname,
-  Draft,
-  entriesOf,
-  FileSet,
-  type Refusal,
-  type Report,
-  runJob,
-  type Source,
-} from "@uri-template-lint/engine/bundled";
-import { type Scope, Scopes, shapesScopes, sift } from "./scopes.ts";
-import { type Traced, Watch } from "./watch.ts";
+// The open files, and the roots through which each is checked.
+import type { CheckedFile, Listed, Report, Source } from "@uri-template-lint/engine/bundled";
+import { disk } from "./disk.ts";
+import { Roots } from "./roots.ts";
+import { shapesScopes } from "./scopes.ts";
+import { Search } from "./search.ts";
 
-interface Root {
-  readonly scope: Traced<Scope>;
-  /** The paths whose change calls for a new check. */
-  readonly asked: ReadonlySet<string>;
-  /** It is of a known kind, or was when it last parsed. */
-  readonly isKnown: boolean;
-  readonly files: readonly CheckedFile[];
-  isStale: boolean;
-  entries?: readonly TemplateEntry[];
+/** Each keystroke in a fragment checks all its roots, so the search stops at this many. */
+const MAX_ROOTS = 20;
+
+interface OpenFile {
+  /** The editor's folder around it. */
+  readonly folder: string;
+  /** Those that have been seen to reach it. One that is broken for the moment stays. */
+  readonly roots: Set<string>;
+  isSearched: boolean;
+}
+
+function keyOf({ start, rule, message }: Report): string {
+  return `${start} ${rule} ${message}`;
+}
+
+/** One file as two roots see it. */
+function unite(one: CheckedFile, other: CheckedFile): CheckedFile {
+  const seen = new Set(one.reports.map(keyOf));
+  const added = other.reports.filter((report) => !seen.has(keyOf(report)));
+  return { ...one, reports: [...one.reports, ...added] };
 }
 
 export class Project {
-  readonly #watch = new Watch();
-  readonly #files = new FileSet(this.#watch.host);
-  readonly #scopes = new Scopes(this.#files, this.#watch);
-  /** By real path, each with the roots that have been seen to reach it. */
-  readonly #open = new Map<string, Set<string>>();
-  readonly #roots = new Map<string, Root>();
-  readonly #onCrash: (path: string, error: unknown) => void;
+  readonly #roots: Roots;
+  readonly #search = new Search();
+  /** By real path. */
+  readonly #open = new Map<string, OpenFile>();
 
   constructor(onCrash: (path: string, error: unknown) => void) {
-    this.#onCrash = onCrash;
+    this.#roots = new Roots(onCrash);
   }
 
-  edit(path: string, text: string): void {
-    if (!this.#open.has(path)) this.#open.set(path, new Set());
-    this.#replace(path, text);
+  edit(path: string, text: string, folder: string): void {
+    if (!this.#open.has(path))
+      this.#open.set(path, { folder, roots: new Set(), isSearched: false });
+    this.#roots.replace(path, text);
+  }
+
+  /** A fragment that no root is known to reach is then looked for again. */
+  save(path: string, text: string): void {
+    this.#search.learn(path, text);
+    for (const file of this.#open.values()) file.isSearched &&= file.roots.size > 0;
   }
 
   close(path: string): void {
-    if (this.#open.delete(path)) this.#replace(path);
+    if (this.#open.delete(path)) this.#roots.replace(path);
   }
 
   /** Takes in what has changed on the disk, and says whether anything has. */
   refresh(): boolean {
-    const wanted = [...this.#roots.values()].flatMap(({ asked, scope }) => [
-      ...asked,
-      ...scope.asked,
-    ]);
-    const changed = this.#watch
+    const wanted = this.#roots.all().flatMap(({ asked, scope }) => [...asked, ...scope.asked]);
+    const changed = this.#roots.watch
       .changes(new Set(wanted))
-      .filter((path) => !this.#open.has(this.#files.host.realPath(path)));
-    for (const path of changed) this.#replace(path);
+      .filter((path) => !this.#open.has(disk.realPath(path)));
+    for (const path of changed) this.#roots.replace(path);
     return changed.length > 0;
   }
 
-  /** Checks the roots that need it. */
+  /** Checks what needs it. Roots go first, since they keep their fragments parsed. */
   update(): void {
-    const wanted = new Set([...this.#open].flatMap(([path, roots]) => [path, ...roots]));
-    for (const path of this.#roots.keys()) {
-      if (wanted.has(path)) continue;
-      this.#roots.delete(path);
-      this.#files.release(path);
+    for (const path of this.#wanted()) this.#roots.check(path);
+    for (const [path, file] of this.#open) {
+      for (const root of this.#roots.reaching(path))
+        if (root.path !== path) file.roots.add(root.path);
+      if (!file.isSearched) this.#findRoots(path, file);
     }
-    const due = [...wanted].filter((path) => this.#roots.get(path)?.isStale ?? true);
-    for (const path of due) this.#roots.set(path, this.#check(path));
-    if (due.length === 0) return;
-    for (const [path, roots] of this.#open) {
-      for (const root of this.#files.rootsOf(path)) roots.add(root);
-    }
+    this.#roots.retain(this.#wanted());
   }
 
-  /** Every file that is checked, with its findings. */
-  results(): CheckedFile[] {
-    const files = new Map<string, CheckedFile[]>();
-    for (const file of [...this.#roots.values()].flatMap((root) => root.files)) {
-      files.set(file.realPath, [...(files.get(file.realPath) ?? []), file]);
+  /** Every file that is checked, by its real path. */
+  results(): Map<string, CheckedFile> {
+    const files = new Map<string, CheckedFile>();
+    for (const file of this.#roots.all().flatMap((root) => root.files)) {
+      const earlier = files.get(file.realPath);
+      files.set(file.realPath, earlier ? unite(earlier, file) : file);
     }
-    return [...files.values()].map(unite);
+    return files;
   }
 
-  refusals(): Refusal[] {
-    return [...this.#roots.values()].flatMap(({ scope, files }) =>
-      files.length > 0 ? (scope.value.refusal ?? []) : [],
-    );
+  /** What is wrong with the configurations and baselines in use. */
+  complaints(): string[] {
+    return this.#roots
+      .all()
+      .filter(({ path, status }) => status === "checked" || shapesScopes(path))
+      .flatMap(({ scope }) => scope.value.complaints);
   }
 
   /** An open file, if anything in it is checked. */
   source(path: string): Source | undefined {
-    return this.#open.has(path) && this.#rootsOf(path).length > 0
-      ? this.#files.source(path)
-      : undefined;
+    const isChecked = this.#open.has(path) && this.#roots.reaching(path).length > 0;
+    return isChecked ? this.#roots.files.source(path) : undefined;
   }
 
-  /** The source is that of an open file, or a draft of it. */
-  readonly reportsWith = (source: Source): Report[] => {
-    const draft = this.#draftOf(source);
-    return this.#rootsOf(source.path)
-      .flatMap(([path, { scope, files }]) =>
-        draft
-          ? sift(runJob({ path, isNamed: true }, scope.value.settings, draft).files, scope.value)
-          : files,
-      )
-      .flatMap(({ reports }) => reports);
-  };
+  /** The findings of a file's roots, in every file that they reach. It may be a draft. */
+  readonly reportsWith = (source: Source): Report[] =>
+    this.#roots.resultsWith(source, false).flatMap(({ reports }) => reports);
 
-  /** The source is that of an open file, or a draft of it. */
-  readonly templatesIn = (source: Source): TemplateEntry[] => {
-    const draft = this.#draftOf(source);
-    return this.#rootsOf(source.path).flatMap(([path, root]) =>
-      draft ? entriesOf(path, draft) : (root.entries ??= entriesOf(path, this.#files)),
-    );
-  };
+  /** The templates of a file's roots, in every file that they reach. It may be a draft. */
+  readonly templatesWith = (source: Source): Listed[] =>
+    this.#roots.resultsWith(source, true).flatMap(({ listed }) => listed);
 
-  #draftOf(source: Source): Draft | undefined {
-    return source === this.#files.source(source.path) ? undefined : new Draft(this.#files, source);
+  #wanted(): Set<string> {
+    const roots = [...this.#open.values()].flatMap((file) => [...file.roots]);
+    return new Set([...roots, ...this.#open.keys()]);
   }
 
-  #rootsOf(path: string): [string, Root][] {
-    return [...this.#roots].filter(([, { files }]) =>
-      files.some(({ realPath }) => realPath === path),
-    );
-  }
-
-  #replace(path: string, text?: string): void {
-    const isForScopes = shapesScopes(path);
-    const reaching = new Set([path, ...this.#files.rootsOf(path)]);
-    const kept = new Set<Traced<Scope>>();
-    for (const [name, root] of this.#roots) {
-      const keepsScope = !isForScopes && !root.scope.asked.has(path);
-      if (keepsScope) kept.add(root.scope);
-      root.isStale ||= !keepsScope || reaching.has(name) || root.asked.has(path);
+  #findRoots(path: string, file: OpenFile): void {
+    const { isWhole, scope } = this.#roots.check(path);
+    // One that is whole now may be a fragment once its syntax error is mended.
+    if (isWhole) return;
+    file.isSearched = true;
+    if (shapesScopes(path) || disk.kindOf(path) !== "file") return;
+    const wanted = this.#wanted();
+    for (const candidate of this.#search.candidatesFor(path, file.folder, scope.value.config)) {
+      if (file.roots.size >= MAX_ROOTS) return;
+      if (wanted.has(candidate)) continue;
+      const { files } = this.#roots.check(candidate);
+      if (files.some(({ realPath }) => realPath === path)) file.roots.add(candidate);
+      else this.#roots.drop(candidate);
     }
-    this.#scopes.retain(kept);
-    this.#files.replace(path, text);
   }
-
-  #check(path: string): Root {
-    const scope = this.#scopes.of(dirname(path));
-    const { value: result, asked } = this.#watch.trace(() => {
-      // A syntax error is ours to report only in a file that is known to be ours.
-      const job = { path, isNamed: true, isOptional: !this.#roots.get(path)?.isKnown };
-      try {
-        return runJob(job, scope.value.settings, this.#files);
-      } catch (error) {
-        this.#onCrash(path, error);
-        return undefined;
-      }
-    });
-    const files = sift(result?.files ?? [], scope.value);
-    return { scope, asked, isKnown: result?.status === "checked", files, isStale: false };
-  }
-}
-
-/** One file as several roots see it. */
-function unite(views: CheckedFile[]): CheckedFile {
-  return views.reduce((whole, { reports }) => {
-    const keyOf = ({ start, rule, message }: Report): string => `${start} ${rule} ${message}`;
-    const seen = new Set(whole.reports.map(keyOf));
-    return {
-      ...whole,
-      reports: [...whole.reports, ...reports.filter((one) => !seen.has(keyOf(one)))],
-    };
-  });
 }

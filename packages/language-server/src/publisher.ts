@@ -1,4 +1,5 @@
 // Sends each file's diagnostics when they change, and takes back those that no longer apply.
+import { basename, messageOf } from "@uri-template-lint/engine/bundled";
 import {
   type Connection,
   type Diagnostic,
@@ -8,19 +9,21 @@ import {
 import { type OpenDocument, uriOf } from "./document.ts";
 import { SOURCE, toDiagnostics } from "./features/diagnostics.ts";
 import type { Project } from "./project.ts";
+import { shapesScopes } from "./scopes.ts";
 
 export class Publisher {
   readonly #connection: Connection;
   /** What was last sent for each URI. */
   #sent = new Map<string, string>();
-  readonly #told = new Set<string>();
+  #complaints = new Set<string>();
+  readonly #crashed = new Set<string>();
 
   constructor(connection: Connection) {
     this.#connection = connection;
   }
 
   publish(project: Project, documents: readonly OpenDocument[]): void {
-    const files = new Map(project.results().map((file) => [file.realPath, file]));
+    const files = project.results();
     const sent = new Map<string, string>();
     const queue: (() => void)[] = [];
     const send = (uri: string, diagnostics: Diagnostic[], version?: number): void => {
@@ -43,12 +46,22 @@ export class Publisher {
     }
     for (const task of queue) task();
     this.#sent = sent;
-    for (const { message } of project.refusals()) this.tell(message);
+    // While it is being typed, a configuration is wrong most of the time.
+    if (documents.some(({ path, isEdited }) => isEdited && shapesScopes(path))) return;
+    const complaints = new Set(project.complaints());
+    for (const complaint of complaints) if (!this.#complaints.has(complaint)) this.#show(complaint);
+    this.#complaints = complaints;
   }
 
-  /** Shows a message, but never the same one twice. */
-  tell(message: string): void {
-    if (this.#told.size === this.#told.add(message).size) return;
+  /** The user hears of it once for each file, and the log has the rest. */
+  reportCrash(path: string, error: unknown): void {
+    this.#connection.console.error((error instanceof Error && error.stack) || String(error));
+    if (!this.#crashed.has(path))
+      this.#show(`Cannot check ${basename(path)}: ${messageOf(error)}.`);
+    this.#crashed.add(path);
+  }
+
+  #show(message: string): void {
     const params = { type: MessageType.Warning, message: `${SOURCE}: ${message}` } as const;
     void this.#connection.sendNotification(ShowMessageNotification.type, params);
   }

@@ -1,5 +1,5 @@
 // From the protocol's messages to the project, and when to check it.
-import { basename, messageOf, type Source } from "@uri-template-lint/engine/bundled";
+import type { Source } from "@uri-template-lint/engine/bundled";
 import {
   type Connection,
   type InitializeParams,
@@ -9,7 +9,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { MAX_SIZE, TOO_LARGE, toSlashes } from "./disk.ts";
+import { disk, MAX_SIZE, TOO_LARGE } from "./disk.ts";
 import { OpenDocument, pathOf } from "./document.ts";
 import { ACTION_KINDS, actionsFor } from "./features/actions.ts";
 import { completionsFor, TRIGGERS } from "./features/completion.ts";
@@ -19,8 +19,8 @@ import { Publisher } from "./publisher.ts";
 
 /** Milliseconds to wait for more typing. */
 const DEFAULT_DELAY = 150;
-/** Milliseconds between two looks at the disk. */
-const POLL_INTERVAL = 1000;
+/** Milliseconds between two looks at the disk. With very many files it grows, to keep to 1% of a core. */
+const POLL_INTERVAL = { least: 1000, most: 10_000 };
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -30,16 +30,16 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 interface Options {
-  readonly folder: string;
+  readonly folders: readonly string[];
   readonly delay: number;
   readonly hasMarkdown: boolean;
 }
 
 function readOptions(params: Partial<InitializeParams>): Options {
   const { delay } = Object(params.initializationOptions) as { delay?: unknown };
-  const root = params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "";
+  const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ""];
   return {
-    folder: pathOf(root) ?? toSlashes(process.cwd()),
+    folders: uris.flatMap((uri) => pathOf(uri) ?? []).map((path) => disk.realPath(path)),
     delay: typeof delay === "number" && delay >= 0 ? delay : DEFAULT_DELAY,
     hasMarkdown:
       params.capabilities?.textDocument?.hover?.contentFormat?.includes("markdown") ?? false,
@@ -50,12 +50,9 @@ export function serve(connection: Connection, version: string): void {
   let options = readOptions({});
   let timer: NodeJS.Timeout | undefined;
   const publisher = new Publisher(connection);
-  const project = new Project((path, error) => {
-    connection.console.error(error instanceof Error ? (error.stack ?? "") : String(error));
-    publisher.tell(`Cannot check ${basename(path)}: ${messageOf(error)}.`);
-  });
+  const project = new Project((path, error) => publisher.reportCrash(path, error));
   const documents = new TextDocuments<OpenDocument>({
-    create: (...given) => new OpenDocument(TextDocument.create(...given), options.folder),
+    create: (...given) => new OpenDocument(TextDocument.create(...given), options.folders),
     update: (document, changes, version) => document.update(changes, version),
   });
 
@@ -71,8 +68,16 @@ export function serve(connection: Connection, version: string): void {
     timer = setTimeout(check, delay);
   }
 
-  function take({ path, text }: OpenDocument): void {
-    if (text.length <= MAX_SIZE) return project.edit(path, text);
+  function poll(): void {
+    const start = performance.now();
+    const hasChanged = project.refresh();
+    const pause = Math.max(POLL_INTERVAL.least, 100 * (performance.now() - start));
+    setTimeout(poll, Math.min(pause, POLL_INTERVAL.most)).unref();
+    if (hasChanged && !timer) check();
+  }
+
+  function take({ path, text, folder }: OpenDocument): void {
+    if (text.length <= MAX_SIZE) return project.edit(path, text, folder);
     project.close(path);
     connection.console.warn(`Cannot check ${path}: ${TOO_LARGE}.`);
   }
@@ -99,9 +104,14 @@ export function serve(connection: Connection, version: string): void {
     take(document);
     checkAfter(document.isEdited ? options.delay : 0);
   });
-  documents.onDidSave(() => {
+  documents.onDidSave(({ document }) => {
+    document.isEdited = false;
+    project.save(document.path, document.text);
     project.refresh();
     checkAfter(0);
+  });
+  connection.onDidChangeWatchedFiles(() => {
+    if (project.refresh()) checkAfter(0);
   });
   documents.onDidClose(({ document: { path } }) => {
     const twin = documents.all().find((other) => other.path === path);
@@ -123,9 +133,7 @@ export function serve(connection: Connection, version: string): void {
     ),
   );
 
-  setInterval(() => {
-    if (project.refresh() && !timer) check();
-  }, POLL_INTERVAL).unref();
+  poll();
   documents.listen(connection);
   connection.listen();
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { node, ROOT } from "../../../test-suite/test/support/hosts.ts";
+import { command, node, ROOT } from "../../../test-suite/test/support/hosts.ts";
 import { SERVER, startEditor } from "./editor.ts";
 
 const API = "openapi: 3.1.0\npaths:\n  /a/{id: {}\n";
@@ -111,6 +111,38 @@ describe("a fragment", () => {
     expect(await editor.marks("api.yaml")).toEqual([]);
   });
 
+  it("is checked through a root that is not open, and through no other file", async () => {
+    const stranger = `${API}  /b: { $ref: item.yaml }\n`;
+    const editor = await startEditor({
+      ...SPLIT,
+      "other/api.yaml": stranger,
+      "other/item.yaml": "{}",
+    });
+    editor.open("paths/item.yaml");
+    editor.replace("paths/item.yaml", "in: path", "in: query");
+    editor.replace("paths/item.yaml", "example.com", "{host}");
+    expect(await editor.marks("paths/item.yaml")).toEqual(["server-variables {host}"]);
+    expect(await editor.marks("api.yaml")).toEqual(["path-parameters {id}"]);
+    expect(await editor.hover("paths/item.yaml", "get")).toContain("/a/42?id=42");
+    expect(editor.shown("other/api.yaml")).toEqual([]);
+    editor.replace("paths/item.yaml", "}]", "}");
+    expect(rulesOf(await editor.diagnostics("paths/item.yaml"))).toEqual(["parse-error"]);
+    expect(await editor.marks("api.yaml")).toEqual([]);
+  });
+
+  it("is checked from the moment that a root names it, and after that root is broken and mended", async () => {
+    const editor = await startEditor({ "api.yaml": CLEAN });
+    editor.open("new.yaml", "servers: [{ url: '/{a' }]");
+    editor.open("api.yaml");
+    expect(await editor.marks("new.yaml")).toEqual([]);
+    editor.replace("api.yaml", "{}", "{ /a: { $ref: new.yaml } }");
+    expect(await editor.marks("new.yaml")).toEqual(["server-url {a"]);
+    editor.replace("api.yaml", "} }", "} ");
+    expect(await editor.marks("new.yaml")).toEqual([]);
+    editor.replace("api.yaml", "} ", "} }");
+    expect(await editor.marks("new.yaml")).toEqual(["server-url {a"]);
+  });
+
   it("shows its findings while only the root is open", async () => {
     const editor = await startEditor({ ...SPLIT, "paths/item.yaml": "servers: [{ url: '/{a' }]" });
     editor.open("api.yaml");
@@ -160,6 +192,42 @@ describe("the configuration", () => {
     await soon(severities).toEqual([2]);
     rmSync(join(editor.folder, CONFIG));
     await soon(severities).toEqual([1]);
+  });
+
+  it("applies as it is typed, and is complained of once, when it is saved wrong", async () => {
+    const editor = await startEditor({
+      "api.yaml": API,
+      [CONFIG]: "rules: { path-syntax: error }",
+    });
+    editor.open("api.yaml");
+    editor.open(CONFIG);
+    editor.replace(CONFIG, "error", "off");
+    expect(await editor.marks("api.yaml")).toEqual([]);
+    editor.replace(CONFIG, "off", "of");
+    expect([await editor.marks("api.yaml"), editor.messages]).toEqual([[], []]);
+    editor.save(CONFIG);
+    editor.replace("api.yaml", "{id", "{name");
+    expect(await editor.marks("api.yaml")).toEqual([]);
+    expect(editor.messages).toEqual([expect.stringContaining(`${CONFIG}:1:10: `)]);
+  });
+});
+
+describe("the baseline", () => {
+  it("hides what it accepts from when the command writes it, and nothing new", async () => {
+    const editor = await startEditor({ "a/api.yaml": API });
+    editor.open("a/api.yaml");
+    expect(await editor.marks("a/api.yaml")).toEqual(["path-syntax {id"]);
+    expect(command(editor.folder, ["--update-baseline"]).status).toBe(0);
+    await soon(() => editor.shown("a/api.yaml")).toEqual([]);
+    editor.replace("a/api.yaml", "paths:\n", "paths:\n  /b/{new: {}\n");
+    expect(await editor.marks("a/api.yaml")).toEqual(["path-syntax {new"]);
+  });
+
+  it("is complained of when it is damaged", async () => {
+    const editor = await startEditor({ "api.yaml": API, "uri-template-lint.baseline.json": "{" });
+    editor.open("api.yaml");
+    expect(await editor.marks("api.yaml")).toEqual(["path-syntax {id"]);
+    expect(editor.messages).toEqual([expect.stringContaining("damaged")]);
   });
 });
 

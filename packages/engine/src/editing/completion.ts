@@ -1,9 +1,9 @@
 // The names that may stand at the cursor, within the braces of a template.
 import type { Span } from "@uri-template-lint/validator";
+import type { Listed } from "../check/types.ts";
 import type { Source } from "../files/source.ts";
 import { edited, insertion } from "./edited.ts";
 import { repairsAt } from "./repair.ts";
-import type { TemplatesIn } from "./template-at.ts";
 
 /** Put at the cursor, so that the template is found by its text, whatever its escapes and folds. */
 const CURSOR = "UriTemplateLintCursor";
@@ -49,16 +49,16 @@ function gapIn(
 export function completionAt(
   source: Source,
   offset: number,
-  templatesIn: TemplatesIn,
+  templatesWith: (draft: Source) => readonly Listed[],
 ): Completion | undefined {
   if (!IN_BRACES.test(source.text.slice(Math.max(0, offset - 201), offset))) return undefined;
   for (const repair of repairsAt(source.text, offset)) {
     const edits = [insertion(offset, CURSOR), ...repair].sort((a, b) => a.start - b.start);
     const draft = edited(source, edits);
     if (draft.fault) continue;
-    const entries = templatesIn(draft).filter(
-      ({ text, declared }) => declared && text.includes(CURSOR),
-    );
+    const entries = templatesWith(draft)
+      .map(({ entry }) => entry)
+      .filter(({ text, declared }) => declared && text.includes(CURSOR));
     const [entry] = entries;
     if (!entry) continue;
     const gap = gapIn(source, offset, entry.text, entry.grammar === "rfc6570");

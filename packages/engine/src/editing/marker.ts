@@ -1,22 +1,22 @@
 // The edits that write a rule into the `x-lint-ignore` of an object around a finding.
-import { isMembers, member } from "@uri-template-lint/documents/internal";
+import { IGNORE_MARKER, isMembers, type Key, member } from "@uri-template-lint/documents/internal";
 import type { Report } from "../check/types.ts";
 import type { Edit } from "../files/encoding.ts";
 import type { Source } from "../files/source.ts";
 import type { Member, Syntax, Token } from "../syntax/types.ts";
 import { insertion, startOfLine, textAt } from "./edited.ts";
+import { markerPlaces } from "./marker-places.ts";
 
-const MARKER = "x-lint-ignore";
 const BLANKS = /[ \t\r\n]*/y;
 
 export interface MarkerEdit {
   /** The way to the object that gains the marker. */
-  readonly path: readonly string[];
+  readonly path: readonly Key[];
   readonly edit: Edit;
 }
 
 interface Holder {
-  readonly path: readonly string[];
+  readonly path: readonly Key[];
   readonly value: unknown;
   readonly key?: Token;
   readonly syntax: Syntax;
@@ -37,12 +37,14 @@ class MarkerWriter {
     if (value === null) return key && this.#fill(key, syntax.token());
     if (!isMembers(value)) return undefined;
     const object = syntax.token();
-    const marker = syntax.member(MARKER);
-    const rules = [member(value, MARKER)].flat().filter((rule) => typeof rule === "string");
+    const marker = syntax.member(IGNORE_MARKER);
+    const rules = [member(value, IGNORE_MARKER)].flat().filter((rule) => typeof rule === "string");
     rules.push(this.#rule);
     // One that a merge key brings in belongs to another object, so this one gets its own.
     const isOwn = marker?.key && marker.key.start >= object.start && marker.key.end <= object.end;
-    return isOwn ? this.#extend(marker, member(value, MARKER), rules) : this.#add(object, rules);
+    return isOwn
+      ? this.#extend(marker, member(value, IGNORE_MARKER), rules)
+      : this.#add(object, rules, Object.keys(value).length === 0);
   }
 
   #word(word: string): string {
@@ -55,7 +57,7 @@ class MarkerWriter {
   }
 
   #member(rules: readonly string[]): string {
-    return `${this.#word(MARKER)}: ${this.#value(rules)}`;
+    return `${this.#word(IGNORE_MARKER)}: ${this.#value(rules)}`;
   }
 
   /** A line that goes before the one at `start`, in its column. */
@@ -66,20 +68,18 @@ class MarkerWriter {
   }
 
   /** A first item within brackets, laid out as the one that is first now. */
-  #itemAfter(bracket: number, item: string): Edit {
+  #itemAfter(bracket: number, item: string, isEmpty: boolean): Edit {
     const blanks = textAt(BLANKS, this.#text, bracket + 1);
     const next = bracket + 1 + blanks.length;
-    if (/[\]}]/.test(this.#text.charAt(next))) {
-      const margin = this.#text[bracket] === "{" ? " " : "";
-      return { start: bracket + 1, end: next, text: margin + item + margin };
-    }
-    return insertion(next, `${item},${blanks || " "}`);
+    if (!isEmpty) return insertion(next, `${item},${blanks || " "}`);
+    const margin = this.#text[bracket] === "{" ? " " : "";
+    return { start: bracket + 1, end: next, text: margin + item + margin };
   }
 
-  #add({ start }: Token, rules: readonly string[]): Edit {
+  #add({ start }: Token, rules: readonly string[], isEmpty: boolean): Edit {
     const entry = this.#member(rules);
     return this.#text[start] === "{"
-      ? this.#itemAfter(start, entry)
+      ? this.#itemAfter(start, entry, isEmpty)
       : this.#lineBefore(start, entry);
   }
 
@@ -90,6 +90,8 @@ class MarkerWriter {
   }
 
   #replace(key: Token, value: Token, text: string): Edit {
+    if (value.style === "block")
+      return { ...this.#slotAfter(key), end: value.end, text: ` ${text}` };
     const isWrittenHere = value.start >= key.end && value.end > value.start;
     return isWrittenHere
       ? { start: value.start, end: value.end, text }
@@ -103,13 +105,13 @@ class MarkerWriter {
 
   #extend({ key, value: syntax }: Member, value: unknown, rules: string[]): Edit | undefined {
     const token = syntax.token();
-    if (!key || token.style === "block") return undefined;
+    if (!key) return undefined;
     if (!Array.isArray(value) || token.start < key.end) {
       return this.#replace(key, token, this.#value(rules));
     }
     const rule = this.#word(this.#rule);
     return this.#text[token.start] === "["
-      ? this.#itemAfter(token.start, rule)
+      ? this.#itemAfter(token.start, rule, value.length === 0)
       : this.#lineBefore(token.start, `- ${rule}`);
   }
 }
@@ -126,7 +128,10 @@ function holdersOf({ documents }: Source, { pointer, start }: Report): Holder[] 
     const name = step.replaceAll("~1", "/").replaceAll("~0", "~");
     const next = holder.syntax.member(name);
     if (!next) break;
-    const [path, value] = [[...holder.path, name], member(holder.value, name)];
+    const [path, value] = [
+      [...holder.path, Array.isArray(holder.value) ? Number(name) : name],
+      member(holder.value, name),
+    ];
     holders.push((holder = { path, value, key: next.key, syntax: next.value }));
   }
   return holders;
@@ -135,7 +140,9 @@ function holdersOf({ documents }: Source, { pointer, start }: Report): Holder[] 
 /** An edit for each object around the finding, the nearest first. Whether it helps is not checked. */
 export function* markerEdits(source: Source, report: Report): Generator<MarkerEdit> {
   const writer = new MarkerWriter(source.text, report.rule);
-  for (const holder of holdersOf(source, report).reverse()) {
+  const holders = holdersOf(source, report);
+  const places = [true, ...markerPlaces(holders.at(-1)?.path ?? [])];
+  for (const holder of holders.filter((_, depth) => places[depth]).reverse()) {
     const edit = writer.write(holder);
     if (edit) yield { path: holder.path, edit };
   }

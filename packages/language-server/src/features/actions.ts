@@ -1,3 +1,4 @@
+import type { Key } from "@uri-template-lint/documents/internal";
 import {
   areSound,
   chooseFixes,
@@ -38,12 +39,15 @@ function titleOf({ string, suggestion: { start, end, text, safe } }: Fix): strin
   return (start === end ? `Insert ${fresh}` : change) + (safe ? "" : " (may change the meaning)");
 }
 
-function nameOf(path: readonly string[]): string {
-  const named = path.findLastIndex((step) => !/^\d+$/.test(step));
-  const [name = "", ...indices] = path.slice(Math.max(0, named));
-  return path.length === 0
-    ? "the whole document"
-    : quote(name + indices.map((index) => `[${index}]`).join(""));
+function nameOf(path: readonly Key[]): string {
+  if (path.length === 0) return "the whole document";
+  const steps = path.slice(
+    Math.max(
+      0,
+      path.findLastIndex((step) => typeof step === "string"),
+    ),
+  );
+  return quote(steps.map((step) => (typeof step === "string" ? step : `[${step}]`)).join(""));
 }
 
 function quickFixes(
@@ -75,7 +79,7 @@ export function actionsFor(
 ): CodeAction[] {
   const isAsked = (kind: string): boolean =>
     only?.some((one) => `${kind}.`.startsWith(`${one}.`)) ?? false;
-  const reports = project.results().find(({ realPath }) => realPath === source.path)?.reports ?? [];
+  const reports = project.results().get(source.path)?.reports ?? [];
   const actions: CodeAction[] = [];
 
   if (!only || isAsked(CodeActionKind.QuickFix)) {

@@ -12,7 +12,7 @@ export function completionsFor(
   document: OpenDocument,
   project: Project,
 ): CompletionItem[] {
-  const completion = completionAt(source, document.offsetAt(position), project.templatesIn);
+  const completion = completionAt(source, document.offsetAt(position), project.templatesWith);
   if (!completion) return [];
   const range = document.rangeOf(completion);
   // Those that the template still lacks come first, in the order of their declarations.

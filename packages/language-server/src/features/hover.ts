@@ -1,5 +1,5 @@
 import type { TemplateEntry } from "@uri-template-lint/documents";
-import { type Source, templateAt } from "@uri-template-lint/engine/bundled";
+import type { Source } from "@uri-template-lint/engine/bundled";
 import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
 import type { OpenDocument } from "../document.ts";
 import type { Project } from "../project.ts";
@@ -74,9 +74,13 @@ export function hoverFor(
   project: Project,
   hasMarkdown: boolean,
 ): Hover | null {
-  const entries = project.templatesIn(source);
-  const found = templateAt(source, document.offsetAt(position), entries);
+  const listed = project.templatesWith(source);
+  const offset = document.offsetAt(position);
+  const found = listed.find(
+    ({ entry, start, end }) => entry.file === source.path && start <= offset && offset < end,
+  );
   if (!found) return null;
+  const entries = listed.map(({ entry }) => entry);
   const style = hasMarkdown ? MARKDOWN : PLAIN;
   const explanations = merge(
     subjectsOf(found.entry, entries).flatMap((entry) => explain(entry) ?? []),
