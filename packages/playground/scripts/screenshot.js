@@ -1,8 +1,10 @@
 // Draws docs/playground.png from the built page.
 import { join } from "node:path";
+import { URLSearchParams } from "node:url";
 import { launch, PAGE_URL } from "./chromium.js";
 
 const state = new URLSearchParams({
+  // eslint-disable-next-line uri-template/no-suspicious-template -- the picture shows this warning
   template: "https://{region}.example.org/books?lang=en{?q,tag*}",
   "value.region": "eu",
   "value.q": "sea & sky",

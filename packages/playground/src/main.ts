@@ -1,7 +1,9 @@
+import type { Examples } from "./document/listing.ts";
 import { DocumentPanel } from "./document/panel.ts";
 import { Address } from "./link/address.ts";
 import type { State } from "./link/fragment.ts";
 import { TemplatePanel } from "./template/panel.ts";
+import { writeValue } from "./template/values.ts";
 import { byId } from "./ui/dom.ts";
 import { onTabChosen, showTab, type TabName } from "./ui/tabs.ts";
 
@@ -26,8 +28,11 @@ function show(state: State): void {
   else panels.template.state = state;
 }
 
-function tryTemplate(template: string): void {
-  show({ template, values: new Map(), url: "" });
+function tryTemplate(template: string, examples: Examples): void {
+  const values = Object.entries(examples).map(
+    ([name, value]) => [name, writeValue(value)] as const,
+  );
+  show({ template, values: new Map(values), url: "" });
   scrollTo(0, 0);
   panels.template.focus();
 }

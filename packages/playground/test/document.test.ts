@@ -8,8 +8,8 @@ paths:
   /jars/{id:
     get:
       parameters:
-        - { name: id, in: path, required: true }
-        - { name: lid, in: query }`;
+        - { name: id, in: path, required: true, example: 7 }
+        - { name: lid, in: query, example: tin }`;
 
 const NOTES = '{ "resourceTemplates": [{ "name": "é", "uriTemplate": "n://\\u00e9/{a, b}" }] }';
 
@@ -39,6 +39,7 @@ inBrowser("a document", () => {
 
     await buttonOf(page, "Try /jars/{id}{?lid}").click();
     await textsOf(page, "#values label").toEqual(["id", "lid"]);
+    await textsOf(page, "#expansion").toEqual(["/jars/7?lid=tin"]);
   });
 
   it("selects a finding in JSON, behind an escape, and fixes it", async () => {

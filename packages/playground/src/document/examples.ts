@@ -22,7 +22,7 @@ paths:
   /books:
     get:
       parameters:
-        - { name: q, in: query, schema: { type: string } }
+        - { name: q, in: query, schema: { type: string }, example: sea }
         - { name: tag, in: query, schema: { type: array } }
       responses:
         "200": { description: The books that match }

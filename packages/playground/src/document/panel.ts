@@ -10,14 +10,14 @@ import type { Outcome } from "./check.ts";
 import { createDocumentEditor } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { onFileOpened } from "./files.ts";
-import { showListing } from "./listing.ts";
+import { type ListingActions, showListing } from "./listing.ts";
 import { type Verdict, verdictOn } from "./verdict.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 export interface DocumentEvents {
   readonly onChange: () => void;
   readonly onFile: () => void;
-  readonly tryTemplate: (template: string) => void;
+  readonly tryTemplate: ListingActions["tryTemplate"];
 }
 
 const TYPING_DELAY = 200;

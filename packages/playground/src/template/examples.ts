@@ -23,6 +23,7 @@ export const EXAMPLES: Readonly<Record<string, TemplateState>> = {
     "/tiles;zoom=3/2c26?layer=rivers&year=1900",
   ),
   Errors: example(
+    // eslint-disable-next-line uri-template/valid-template -- the faults are the example
     "/users/{id/orders/{order?}{?page, size}",
     { id: "7", order: "1042", page: "2", size: "50" },
     "/users/12/orders/88?size=10",

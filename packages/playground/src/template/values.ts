@@ -1,5 +1,5 @@
 // A variable's value as the text of a field, and back.
-import type { MatchedValue, Value } from "@uri-template-lint/validator";
+import type { Value } from "@uri-template-lint/validator";
 
 /** A number stays as it is written, where the browser tells how that was. */
 function keepDigits(_: string, value: unknown, context?: { source?: string }): unknown {
@@ -16,13 +16,14 @@ export function readValue(text: string): Value {
   }
 }
 
-export function writeValue(value: MatchedValue): string {
-  const json = (item: string): string => JSON.stringify(item);
+export function writeValue(value: Value): string {
+  const json = (item: unknown): string => JSON.stringify(item);
   if (typeof value === "string") {
     return readValue(value) === value && !/[\r\n]/.test(value) ? value : json(value);
   }
+  if (typeof value !== "object" || value === null) return String(value ?? "");
   if (Array.isArray(value)) return `[${value.map(json).join(", ")}]`;
-  const pairs = value instanceof Map ? [...value] : Object.entries(value);
+  const pairs: unknown[][] = value instanceof Map ? [...value] : Object.entries(value);
   return `{${pairs.map((pair) => pair.map(json).join(": ")).join(", ")}}`;
 }
 

@@ -18,15 +18,16 @@ const CONTEXT_LENGTH = 40;
 
 function preview(string: string, { start, end, text }: Suggestion): HTMLElement {
   const [before, after] = [[...string.slice(0, start)], [...string.slice(end)]];
+  const context = string.length > 2 * CONTEXT_LENGTH ? CONTEXT_LENGTH : Infinity;
   return element(
     "code",
     {},
-    before.length > CONTEXT_LENGTH && "…",
-    before.slice(-CONTEXT_LENGTH).join(""),
+    before.length > context && "…",
+    before.slice(-context).join(""),
     end > start && element("del", {}, string.slice(start, end)),
     text !== "" && element("ins", {}, text),
-    after.slice(0, CONTEXT_LENGTH).join(""),
-    after.length > CONTEXT_LENGTH && "…",
+    after.slice(0, context).join(""),
+    after.length > context && "…",
   );
 }
 
