@@ -66,7 +66,7 @@ inBrowser("the page", () => {
   it("copies a link to the tab in view, and to nothing of the other", async () => {
     const text = "# 😀\npaths:\n  /a/{id: {}";
     const page = await openDocument(text, CLIPBOARD);
-    await page.getByLabel("Format").selectOption("OpenAPI");
+    await page.getByRole("combobox", { name: "Format" }).selectOption("OpenAPI");
     const { page: other } = await visit(await copyLink(page));
     await editorText(other).toBe(text);
     await textsOf(other, ".name").toEqual(["path-syntax"]);
@@ -132,7 +132,7 @@ inBrowser("the page", () => {
     const page = await open("", { colorScheme, ...device });
     await page.evaluate(axe.source);
     const audit = async () => {
-      const { violations } = await page.evaluate(() => axe.run());
+      const { violations } = await page.evaluate("axe.run()");
       expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       expect(width).toBe(page.viewportSize().width);

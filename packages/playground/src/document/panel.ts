@@ -25,6 +25,8 @@ const TYPING_DELAY = 200;
 export class DocumentPanel {
   readonly #editor = createDocumentEditor(byId("document-editor"), () => this.#checkSoon());
   readonly #kind = byId("kind", HTMLSelectElement);
+  /** Busy from a change of the text until its findings are shown. */
+  readonly #results = byId("results");
   readonly #worker = new WorkerClient();
   readonly #events: DocumentEvents;
   #timer: number | undefined;
@@ -61,7 +63,7 @@ export class DocumentPanel {
   }
 
   #checkSoon(delay = TYPING_DELAY): void {
-    byId("results").setAttribute("aria-busy", "true");
+    this.#results.setAttribute("aria-busy", "true");
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#check(), delay);
     this.#events.onChange();
@@ -91,11 +93,12 @@ export class DocumentPanel {
 
   /** A fix holds offsets, so it is good only for the text that was checked. */
   #applyFix(fix: Fix, doc: Text): void {
-    if (byId("results").hasAttribute("aria-busy")) return;
+    if (this.#results.hasAttribute("aria-busy") || doc !== this.#editor.state.doc) return;
+    this.#results.setAttribute("aria-busy", "true");
     this.#worker.ask({ name: "vetFix", args: [doc.toString(), fix] }, (reply) => {
       if (doc !== this.#editor.state.doc) return;
-      if ("failure" in reply) return notify(`Left unchanged: ${reply.failure}.`);
-      applyEdit(this.#editor, fix);
+      if ("failure" in reply) notify(`Left unchanged: ${reply.failure}.`);
+      else applyEdit(this.#editor, fix);
       this.#checkSoon(0);
     });
   }
@@ -107,6 +110,6 @@ export class DocumentPanel {
     byId("document-note").textContent = verdict.note ?? "";
     showFindings(byId("document-findings"), findings, revealSpan);
     showListing(listed, { reveal: revealSpan, tryTemplate: this.#events.tryTemplate });
-    byId("results").removeAttribute("aria-busy");
+    this.#results.removeAttribute("aria-busy");
   }
 }
