@@ -98,7 +98,7 @@ invalid:
   - { marked: "{a«.»}", codes: [misplaced-dot] }
   - { marked: "{?«.»a}", codes: [misplaced-dot] }
   # modifiers
-  - { marked: "n://d/{id}/{rev«?»}", codes: [optional-marker], repaired: "n://d/{id}/{rev}" }
+  - { marked: "n://d/{id}/{rev«?»}", codes: [optional-marker], repaired: "n://d/{id}{/rev}" }
   - { marked: "{x«=default»}", codes: [default-value], repaired: "{x}" }
   - { marked: "{id«:\\d+»}", codes: [pattern-constraint], repaired: "{id}" }
   - { marked: "{id«:\\d{3}»}", codes: [pattern-constraint] }
@@ -110,6 +110,16 @@ invalid:
   - { marked: "{a:1«*»}", codes: [invalid-modifier] }
   - { marked: "{a*«*»}", codes: [invalid-modifier] }
   - { marked: "{«*»path}", codes: [invalid-modifier] }
+  # other tools' syntax
+  - { marked: "/u/«<int:id>»", codes: [invalid-literal] }
+  - { marked: "/u/«(?P<id>[0-9]{4})»/", codes: [invalid-literal] }
+  - { marked: "/u/«:id(\\d+)»", codes: [invalid-literal] }
+  - { marked: "«%s»/u/«%(id)s»", codes: [invalid-percent-encoding, invalid-percent-encoding] }
+  - { marked: "{int«:id»}", codes: [pattern-constraint] }
+  - { marked: "{id«:range(1,9)»}", codes: [pattern-constraint] }
+  - { marked: "{rest«...»}", codes: [misplaced-dot] }
+  - { marked: "{id«?»page,limit}", codes: [invalid-name-character] }
+  - { marked: "{?q«=a&page=1»}", codes: [default-value] }
   # scanning goes on after a fault
   - marked: "/a« »b/{c«-»d}/{e}/«{f»"
     codes: [invalid-literal, invalid-name-character, unclosed-expression]
@@ -122,6 +132,13 @@ suspicious:
   - { marked: "/s{«&»x}", codes: [continuation-without-query], repaired: "/s{?x}" }
   - { marked: "/s{#f}{«?»q}", codes: [after-fragment] }
   - { marked: "/s#top{«/»p}", codes: [after-fragment] }
+  - { marked: "/s?{«?»b}", codes: [repeated-query], repaired: "/s{?b}" }
+  - { marked: "/s{?a}«&b=»{b}", codes: [after-query], repaired: "/s?b={b}{&a}" }
+  - { marked: "/s{?a}{&b}«&c=1»", codes: [after-query] }
+  - { marked: "/s{?q}«/more»", codes: [after-query], repaired: "/s/more{?q}" }
+  - { marked: "/s{?q}«{.ext}»#top", codes: [after-query], repaired: "/s{.ext}{?q}#top" }
+  - { marked: "/s?x=1{&q}«/more»", codes: [after-query] }
+  - { marked: "/u/«｛id｝»", codes: [full-width-braces], repaired: "/u/{id}" }
   - { marked: "/a«/{/»x}", codes: [doubled-slash], repaired: "/a{/x}" }
   - { marked: "/o/«%7Bid%7D»", codes: [escaped-braces], repaired: "/o/{id}" }
   - { marked: "/u/«:id»/posts", codes: [colon-parameter], repaired: "/u/{id}/posts" }
@@ -135,6 +152,11 @@ innocent:
   - "{&page}"
   - "{+next}{&page}"
   - "/s{?a}{&b}"
+  - "/s?x=1{&a}&b=2"
+  - "{&a}&b=2"
+  - "/s{?a}#top"
+  - "/s{?a}{+more}"
+  - "/wiki/集合｛一｝"
   - "file://{/path*}"
   - "/app#/route{?q}"
   - "/books/{id}:publish"
@@ -151,3 +173,98 @@ aboveLevel:
   - { marked: "{a«,»b}", level: 2 }
   - { marked: "{a«*»}", level: 3 }
   - { marked: "{a«:2»}", level: 3 }
+
+# Following the first suggestion, again and again, gives the template that was meant.
+meant:
+  # Flask, Django, Bottle and Rocket
+  "/u/<int:id>": "/u/{id}"
+  "/f/<path:p>": "/f/{+p}"
+  "/p/<slug:slug>": "/p/{slug}"
+  "/l/<string(length=2):lang>": "/l/{lang}"
+  "/f/<file:path>": "/f/{+file}"
+  "/u/<name:re:[a-z]+>": "/u/{name}"
+  "/f/<rest..>": "/f/{+rest}"
+  "/u/<user-id>": "/u/{user_id}"
+  "/y/{int:year}": "/y/{year}"
+  "/f/{path:rest}": "/f/{+rest}"
+  "/p/{slug:str}": "/p/{slug}"
+  "^y/(?P<year>[0-9]{4})/(?P<rest>.*)$": "y/{year}/{+rest}"
+  # Spring, JAX-RS, mux, Starlette and Symfony
+  "/u/{id:[a-z]{2,}}": "/u/{id}"
+  '/u/{id:\p{L}+}': "/u/{id}"
+  "/u/{name:[^/]+}": "/u/{name}"
+  "/f/{key:.+}": "/f/{+key}"
+  "/f/{key:[a-z/]+}": "/f/{+key}"
+  "/f/{file:path}": "/f/{+file}"
+  "/f/{*tail}": "/f/{+tail}"
+  '/p/{page<\d+>?1}': "/p{/page}"
+  "/s{?page:int,size:int}": "/s{?page,size}"
+  # ASP.NET
+  "/f/{**slug}": "/f/{+slug}"
+  "/u/{id:int:range(1,10)}": "/u/{id}"
+  '/u/{zip:regex(^\d{{5}}$)}': "/u/{zip}"
+  "/{area=Home}/{id:int?}": "/{area}{/id}"
+  "/f/{name}.{ext?}": "/f/{name}{.ext}"
+  "/s?q={q?}": "/s?q={q}"
+  # Go, gRPC transcoding, API Gateway and hapi
+  "/f/{tail...}": "/f/{+tail}"
+  "/f{/tail...}": "/f{/tail*}"
+  "/f/{$}": "/f/"
+  "/v2/{book.name=shelves/*/books/*}:lend": "/v2/{+book.name}:lend"
+  "/v2/{name=**}": "/v2/{+name}"
+  "/v2/{name=*}": "/v2/{name}"
+  "/f/{proxy+}": "/f/{+proxy}"
+  "/f/{tail*2}": "/f/{+tail}"
+  # Express
+  '/u/:id(\d+)': "/u/{id}"
+  "/u/:id/:tab?": "/u/{id}{/tab}"
+  "/u/:id?x=1": "/u/{id}?x=1"
+  "/f/:tail*": "/f/{+tail}"
+  "/f{/*tail}": "/f{/tail*}"
+  # Postman and string formats
+  "{{api-root}}/u/{{user-id}}": "{+api_root}/u/{user_id}"
+  "{{scheme}}://{{host}}/u": "{scheme}://{host}/u"
+  "/u/{{.Name}}/{{$guid}}": "/u/{Name}/{guid}"
+  "${origin}/u/${id}": "{+origin}/u/{id}"
+  "{$origin}/u/{$id}": "{+origin}/u/{id}"
+  "/u/%(id)s/%{tab}": "/u/{id}/{tab}"
+  "/d/{day:yyyy-MM-dd}": "/d/{day}"
+  # a query that is written out
+  "/u/{id?tab&sort-by=1}": "/u/{id}{?tab,sort%2Dby}"
+  "/u{/id,?tab}": "/u{/id}{?tab}"
+  "/u/{id#part}": "/u/{id}{#part}"
+  "/s{?q=a,b&n=}": "/s{?q,n}"
+  "/s{?q={q}&n={n}}": "/s{?q,n}"
+  "/s{?q={word}}": "/s?q={word}"
+  "/s?{q=a&n=1}": "/s{?q,n}"
+  "/s{?q,&n}": "/s{?q,n}"
+  # names that servers do give their parameters
+  "/s{?$skip,@type}": "/s{?%24skip,%40type}"
+  "/s{?page[size]}": "/s{?page%5Bsize%5D}"
+  "/s{?dc:title}": "/s{?dc%3Atitle}"
+  # full-width characters
+  "/u｛？q，n｝": "/u{?q,n}"
+  "/u/｛id}": "/u/{id}"
+  "/u/{id｝": "/u/{id}"
+  "/u{?q，n}": "/u{?q,n}"
+  # spaces and wrappers
+  "/s{?q n}": "/s{?q,n}"
+  "/u/{user id}": "/u/{user_id}"
+  "GET /u/{id}": "/u/{id}"
+  "<https://example.org/u{?page}>": "https://example.org/u{?page}"
+
+# Invalid, and the intent cannot be told.
+unclear:
+  - "{user:login}"
+  - "{day:iso}"
+  - "{geo:box?}"
+  - "${AWS::Region}"
+  - "{$user->id}"
+  - "{$request.body#/url}"
+  - "{ids[0]}"
+  - "{a+b}"
+  - "{id|upper}"
+  - "{owner/repo}"
+  - "{{ id | urlencode }}"
+  - "/u/%d"
+  - '/u\v'

@@ -36,6 +36,19 @@ describe("the validator", () => {
 
   it.each(cases.suspicious)("advises on $marked", (entry) => expectDiagnostics(advise, entry));
 
+  it.each(Object.entries(cases.meant))("mends %s to %s", (text, meant) => {
+    const check = (given) => [...validate(given), ...advise(given)];
+    let mended = text;
+    for (let round = 0; round < 5 && check(mended).length > 0; round++) {
+      mended = applyEdit(mended, check(mended)[0].suggestion);
+    }
+    expect([mended, check(mended)]).toEqual([meant, []]);
+  });
+
+  it.each(cases.unclear)("explains %s, and offers no edit", (text) => {
+    expect(validate(text).map(({ suggestion }) => suggestion)).toEqual([undefined]);
+  });
+
   it.each(cases.innocent)("has nothing against %s", (text) => {
     expect([validate(text), advise(text)]).toEqual([[], []]);
   });

@@ -83,6 +83,31 @@ describe("diagnostics", () => {
     expect(count).toBeGreaterThan(5);
   });
 
+  it("have suggestions that change the text, and come to an end", () => {
+    const token = fc.constantFrom(
+      ..."{{}}<>()?&=:*$/,. a",
+      "id",
+      "int",
+      "{{",
+      "}}",
+      "...",
+      "｛",
+      "?P",
+    );
+    const property = fc.property(fc.string({ unit: token, maxLength: 10 }), (given) => {
+      const seen = new Set();
+      for (let text = given; text !== undefined;) {
+        expect(seen.has(text) || seen.size > 50).toBe(false);
+        seen.add(text);
+        const found = [...validate(text), ...advise(text)];
+        expect(found.length > 0 || isValid(text)).toBe(true);
+        const edit = found.find(({ suggestion }) => suggestion)?.suggestion;
+        text = edit && text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+      }
+    });
+    fc.assert(property, seeded(3000));
+  });
+
   it("name an invisible character by its code point", () => {
     expect(validate("{a\u200b}")[0].message).toContain("U+200B");
     expect(validate("\u001b")[0].message).toContain("U+001B");

@@ -2,6 +2,7 @@ import { MAX_DIAGNOSTICS } from "../diagnose/fault.ts";
 import { scanUriTemplate } from "../grammar/scanner.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
 import type { Part } from "../types/syntax.ts";
+import { adviseFullWidth } from "./full-width.ts";
 import { adviseInvisible } from "./invisible.ts";
 import { advisePlaceholders } from "./placeholders.ts";
 import { adviseStructure } from "./structure.ts";
@@ -19,6 +20,7 @@ export function advise(text: string): Diagnostic[] {
   const sources = [
     adviseStructure(text, parts),
     advisePlaceholders(text, parts),
+    adviseFullWidth(text),
     adviseInvisible(text),
   ];
   for (const source of sources) {

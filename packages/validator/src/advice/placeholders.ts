@@ -1,12 +1,13 @@
 // Advice on text that was meant as a variable, but is not one or not only one.
 import { isExpression } from "../diagnose/braces.ts";
 import { diagnostic, guess, span } from "../diagnose/fault.ts";
+import { allowsSlash, isBaseUrl, toExpression } from "../diagnose/foreign/meaning.ts";
 import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
 import type { Literal, Part } from "../types/syntax.ts";
 
 const ESCAPED_BRACES = /%7B((?:[\w.,*:+#/;?&]|%(?:2[36ABCF]|3[ABF])){1,200})%7D/gi;
-const COLON_SEGMENT = /(?<=\/):([a-z_]\w{0,99})(?=$|[/.?#])/gi;
+const COLON_SEGMENT = /(?<=\/):([a-z_]\w{0,99})(\([^()]{1,100}\))?([*+]|\?(?=$|\/))?(?=$|[/.?#])/gi;
 
 function* adviseEscapedBraces({ text, start }: Literal): Generator<Diagnostic> {
   for (const { 0: escaped, 1: body = "", index } of text.matchAll(ESCAPED_BRACES)) {
@@ -24,15 +25,24 @@ function* adviseEscapedBraces({ text, start }: Literal): Generator<Diagnostic> {
   }
 }
 
-function* adviseColonSegments(path: string, start: number): Generator<Diagnostic> {
-  for (const { 0: segment, 1: name, index } of path.matchAll(COLON_SEGMENT)) {
-    const at = span(start + index, start + index + segment.length);
+function* adviseColonSegments(text: string, literal: Literal): Generator<Diagnostic> {
+  let done = 0;
+  for (const match of literal.text.matchAll(COLON_SEGMENT)) {
+    const { 1: name = "", 2: pattern = "", index } = match;
+    if (/[?#]/.test(literal.text.slice(done, index))) return;
+    done = index + match[0].length;
+    // In `/:id?{query}` the "?" does begin the query.
+    const isQuery = match[3] === "?" && done === literal.text.length && literal.end < text.length;
+    const mark = isQuery ? undefined : match[3];
+    const at = span(literal.start + index, literal.start + done - Number(isQuery));
+    const isPath = mark === "*" || mark === "+" || allowsSlash(pattern);
+    const edit = toExpression(text, at, { name, isPath, isOptional: mark === "?" });
     yield diagnostic(
       "colon-parameter",
       at,
-      `${quote(segment)} is a router's placeholder; in a template it is fixed text.`,
-      `Write "{${name}}".`,
-      guess(at, `{${name}}`),
+      `${quote(text.slice(at.start, at.end))} is a router's placeholder; in a template it is fixed text.`,
+      `Write ${quote(edit.text)}.`,
+      edit,
     );
   }
 }
@@ -42,22 +52,23 @@ export function* advisePlaceholders(text: string, parts: readonly Part[]): Gener
   for (const part of parts) {
     if (part.type === "literal") {
       yield* adviseEscapedBraces(part);
-      const pathEnd = part.text.search(/[?#]/);
-      const path = pathEnd < 0 ? part.text : part.text.slice(0, pathEnd);
-      if (inPath) yield* adviseColonSegments(path, part.start);
-      inPath &&= pathEnd < 0;
+      if (inPath) yield* adviseColonSegments(text, part);
+      inPath &&= !/[?#]/.test(part.text);
       continue;
     }
     inPath &&= !/[?&#]/.test(part.operator);
     if (part.operator === "" && text[part.start - 1] === "$") {
       const dollar = span(part.start - 1, part.start);
       const expression = text.slice(part.start, part.end);
+      const at = span(dollar.start, part.end);
+      const body = expression.slice(1, -1);
+      const base = isBaseUrl(text, at, body) ? `{+${body}}` : undefined;
       yield diagnostic(
         "dollar-placeholder",
-        span(dollar.start, part.end),
+        at,
         `${quote(`$${expression}`)} is a JavaScript or shell placeholder; here the "$" stays in the URI.`,
-        `Write ${quote(expression)}. If the "$" is meant, write it as "%24".`,
-        guess(dollar, ""),
+        `Write ${quote(base ?? expression)}. If the "$" is meant, write it as "%24".`,
+        base ? guess(at, base) : guess(dollar, ""),
       );
     }
   }

@@ -3,10 +3,13 @@ import { diagnostic, guess, span } from "../diagnose/fault.ts";
 import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
 import type { Expression, Literal, Part } from "../types/syntax.ts";
+import { adviseAfterQuery } from "./after-query.ts";
 
 /** What the parts so far have opened. */
 interface Context {
   query: "literal" | "expression" | undefined;
+  /** A `{?a}` has begun the query, and no fixed text has gone on with it. */
+  mayBeEmpty: boolean;
   fragment: boolean;
   /** The template starts at a root or a scheme, and no `{+x}` can have brought a query in. */
   wholePath: boolean;
@@ -31,6 +34,10 @@ function adviseExpression(
   }
   if (operator === "?" && context.query) {
     const message = `${written} writes a second "?", as the query has already begun.`;
+    if (context.query === "literal" && text[start - 1] === "?") {
+      const help = `Remove the "?" before the expression.`;
+      return diagnostic("repeated-query", at, message, help, guess(span(start - 1, start), ""));
+    }
     if (context.query === "literal") {
       const help = `Write ${withOperator(text, expression, "&")}.`;
       return diagnostic("repeated-query", at, message, help, guess(at, "&"));
@@ -84,9 +91,11 @@ function advance(context: Context, part: Part, next: Part | undefined): void {
   if (part.type === "expression") {
     if (part.operator === "+") context.wholePath = false;
     if (part.operator === "#") Object.assign(context, { fragment: true, query: undefined });
+    if (part.operator === "?" && !context.query) context.mayBeEmpty = true;
     if (part.operator === "?" || part.operator === "&") context.query ??= "expression";
     return;
   }
+  context.mayBeEmpty = false;
   const hash = part.text.indexOf("#");
   const tail = part.text.slice(hash + 1);
   if (hash >= 0) {
@@ -102,12 +111,16 @@ function advance(context: Context, part: Part, next: Part | undefined): void {
 
 export function* adviseStructure(text: string, parts: readonly Part[]): Generator<Diagnostic> {
   const wholePath = /^(?:\/|\{\/|[a-z][a-z0-9+.-]{0,31}:\/)/i.test(text);
-  const context: Context = { query: undefined, fragment: false, wholePath };
+  const context: Context = { query: undefined, mayBeEmpty: false, fragment: false, wholePath };
   for (const [index, part] of parts.entries()) {
+    const previous = parts[index - 1];
+    const followsQuery =
+      previous?.type === "expression" && /[?&]/.test(previous.operator) && !context.fragment;
     const found =
-      part.type === "expression"
+      (followsQuery ? adviseAfterQuery(text, previous, part, context.mayBeEmpty) : undefined) ??
+      (part.type === "expression"
         ? adviseExpression(text, part, context)
-        : adviseLiteral(part, parts[index - 1], context);
+        : adviseLiteral(part, previous, context));
     if (found) yield found;
     advance(context, part, parts[index + 1]);
   }

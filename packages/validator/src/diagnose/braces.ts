@@ -1,7 +1,10 @@
 import { scanExpression, scanOperator, scanVariableList } from "../grammar/scanner.ts";
+import { toHalfWidth } from "../grammar/spelling.ts";
 import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
-import { diagnostic, type Fault, guess, skip, span } from "./fault.ts";
+import type { Span } from "../types/syntax.ts";
+import { diagnostic, type Fault, guess, MAX_RECOGNISED_LENGTH, skip, span } from "./fault.ts";
+import { isBaseUrl, renamed } from "./foreign/meaning.ts";
 
 /** The `}` that balances the `{` at `open`, or -1. */
 export function findClosingBrace(text: string, open: number): number {
@@ -39,7 +42,7 @@ export function explainUnclosed(text: string, open: number): Fault {
 
   const expression = text.slice(open, listEnd);
   const rest = skip(text, listEnd, text.length, /[^/{]/);
-  const isMistyped = /[)\]]/.test(text.charAt(listEnd));
+  const isMistyped = /[)\]}]/.test(toHalfWidth(text.charAt(listEnd)));
   // After `{sort-by` or `{?a, b` the brace belongs further on, and where is anyone's guess.
   const endsHere = isMistyped || rest === listEnd || /[?#&]/.test(text.charAt(listEnd));
   const found = diagnostic(
@@ -52,6 +55,16 @@ export function explainUnclosed(text: string, open: number): Fault {
   return { diagnostics: [found], resume: rest };
 }
 
+/** The expression for what doubled braces hold. Those of Postman and Mustache encode nothing. */
+function undouble(text: string, at: Span, body: string): string | undefined {
+  if (body.length > MAX_RECOGNISED_LENGTH) return undefined;
+  // `{{.Name}}` is a field in Go's templates, and `{{$guid}}` a variable of Postman's own.
+  const word = body.replace(/^\$|^\.(?=[A-Z])/, "");
+  const name = /\s/.test(word) ? undefined : renamed(word);
+  if (name) return `{${isBaseUrl(text, at, name) ? "+" : ""}${name}}`;
+  return isExpression(`{${body}}`) ? `{${body}}` : undefined;
+}
+
 /** Explains balanced braces that hold another `{`, the first of them at `inner`. */
 export function explainNesting(
   text: string,
@@ -62,14 +75,13 @@ export function explainNesting(
   if (inner === open + 1 && findClosingBrace(text, inner) === close - 1) {
     const at = span(open, close + 1);
     const depth = skip(text, open, close, /\{/) - open;
-    const single = `{${text.slice(open + depth, close + 1 - depth).trim()}}`;
-    const isUsable = isExpression(single);
+    const single = undouble(text, at, text.slice(open + depth, close + 1 - depth).trim());
     return diagnostic(
       "doubled-braces",
       at,
       `${quote(text.slice(open, close + 1))} has doubled braces, as in Mustache; an expression has single ones.`,
-      `Write ${isUsable ? quote(single) : `single braces, as in "{id}"`}.`,
-      isUsable ? guess(at, single) : undefined,
+      `Write ${single ? quote(single) : `single braces, as in "{id}"`}.`,
+      single ? guess(at, single) : undefined,
     );
   }
   return diagnostic(

@@ -1,7 +1,7 @@
 import { scanModifierLevel4 } from "../grammar/scanner.ts";
 import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
-import type { Operator, Span } from "../types/syntax.ts";
+import type { Span } from "../types/syntax.ts";
 import { diagnostic, guess, span } from "./fault.ts";
 
 function explainPrefix(suffix: string, at: Span, name: string): Diagnostic {
@@ -22,24 +22,15 @@ function explainPrefix(suffix: string, at: Span, name: string): Diagnostic {
   );
 }
 
-/** Explains what follows a name, when that is not one `modifier-level4`. */
-export function explainSuffix(
-  text: string,
-  at: Span,
-  name: string,
-  operator: Operator,
-): Diagnostic {
+/** Explains what follows a name, when that is neither one `modifier-level4` nor a router's syntax. */
+export function explainSuffix(text: string, at: Span, name: string): Diagnostic {
   const suffix = text.slice(at.start, at.end);
   const modifierEnd = scanModifierLevel4(text, at.start);
   const extra = span(modifierEnd, at.end);
 
   if (text[modifierEnd] === "?" && modifierEnd + 1 === at.end) {
-    const hint =
-      operator === ""
-        ? ` ${quote(`{/${name}}`)} is an optional path segment and ${quote(`{?${name}}`)} an optional query parameter.`
-        : "";
     const message = `"?" after a name does not make it optional: every variable already is.`;
-    return diagnostic("optional-marker", extra, message, `Remove it.${hint}`, guess(extra, ""));
+    return diagnostic("optional-marker", extra, message, "Remove it.", guess(extra, ""));
   }
   if (text[modifierEnd] === "=") {
     return diagnostic(
@@ -60,15 +51,11 @@ export function explainSuffix(
     );
   }
   if (suffix.startsWith(":")) {
-    const slashes = /^:(?:\.[*+]|path|\*+)$/.test(suffix)
-      ? ` For a value with slashes, write ${quote(`{+${name}}`)}.`
-      : "";
     return diagnostic(
       "pattern-constraint",
       at,
       `${quote(suffix)} is a router's pattern or type; in a template, ":" takes only a length.`,
-      `Write ${quote(name)}, and check the value in code.${slashes}`,
-      guess(at, ""),
+      `Write ${quote(name)}, and check the value in code.`,
     );
   }
   return diagnostic(

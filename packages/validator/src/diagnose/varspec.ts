@@ -1,10 +1,11 @@
 import { isIn, OP_LEVEL2, OP_LEVEL3 } from "../grammar/characters.ts";
-import { scanModifierLevel4 } from "../grammar/scanner.ts";
+import { scanModifierLevel4, scanVariableList } from "../grammar/scanner.ts";
 import { isVarname } from "../grammar/spelling.ts";
 import { capitalize, mention, quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
-import type { Operator, Span } from "../types/syntax.ts";
-import { certain, diagnostic, guess, skip, span } from "./fault.ts";
+import type { Span } from "../types/syntax.ts";
+import { certain, diagnostic, guess, MAX_RECOGNISED_LENGTH, skip, span } from "./fault.ts";
+import { explainVariable, type Item } from "./foreign/variable.ts";
 import { explainName } from "./name.ts";
 import { explainSuffix } from "./suffix.ts";
 
@@ -33,7 +34,12 @@ export function explainPadding(text: string, outer: Span, inner: Span): Diagnost
 }
 
 /** Explains punctuation before a name: a second operator, or a router's `:id` or `*path`. */
-function explainLead(text: string, at: Span, name: string): Diagnostic | undefined {
+function explainLead(
+  text: string,
+  at: Span,
+  name: string,
+  operator: string,
+): Diagnostic | undefined {
   const lead = text.slice(at.start, at.end);
   if (lead.startsWith("*")) {
     const help = `Write ${quote(`${name}*`)} to explode a list, or ${quote(`{+${name}}`)} for a value with slashes.`;
@@ -51,6 +57,7 @@ function explainLead(text: string, at: Span, name: string): Diagnostic | undefin
     at,
     `${quote(lead)} is not allowed here: an expression has one operator, right after "{".`,
     `Remove it, or give ${quote(name)} an expression of its own.`,
+    lead === operator || (lead === "&" && operator === "?") ? guess(at, "") : undefined,
   );
 }
 
@@ -61,7 +68,11 @@ function findSuffix(text: string, start: number, end: number): number {
 }
 
 /** Explains one non-empty, unpadded item of a variable list. A valid one gives nothing. */
-export function explainVarspec(text: string, at: Span, operator: Operator): Diagnostic[] {
+export function explainVarspec(text: string, at: Item): Diagnostic[] {
+  if (scanVariableList(text, at.start, 2) === at.end) return [];
+  const foreign = at.end - at.start <= MAX_RECOGNISED_LENGTH && explainVariable(text, at);
+  if (foreign) return [foreign];
+  const { operator } = at;
   const nameStart = skip(text, at.start, at.end, /[+#/;?&*:=]/);
   const nameEnd = findSuffix(text, nameStart, at.end);
   if (nameEnd === nameStart) return [explainName(text, at, operator)];
@@ -69,7 +80,7 @@ export function explainVarspec(text: string, at: Span, operator: Operator): Diag
   const name = text.slice(nameStart, nameEnd);
   const found: Diagnostic[] = [];
   if (nameStart > at.start) {
-    const lead = explainLead(text, span(at.start, nameStart), name);
+    const lead = explainLead(text, span(at.start, nameStart), name, operator);
     if (!lead) return [explainName(text, at, operator)];
     found.push(lead);
   }
@@ -80,12 +91,12 @@ export function explainVarspec(text: string, at: Span, operator: Operator): Diag
     if (isVarname(text.slice(bare.start, bare.end))) {
       // The space in `{x = 1}` goes with the default value.
       if (!isSuffixValid) {
-        return [...found, explainSuffix(text, span(nameEnd, at.end), name.trim(), operator)];
+        return [...found, explainSuffix(text, span(nameEnd, at.end), name.trim())];
       }
       return [...found, ...explainPadding(text, padded, bare)];
     }
     found.push(explainName(text, padded, operator));
   }
-  if (!isSuffixValid) found.push(explainSuffix(text, span(nameEnd, at.end), name, operator));
+  if (!isSuffixValid) found.push(explainSuffix(text, span(nameEnd, at.end), name));
   return found;
 }

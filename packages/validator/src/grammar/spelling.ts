@@ -41,3 +41,10 @@ export function toVarname(name: string): string | undefined {
 export function isVarname(name: string): boolean {
   return name !== "" && scanVarname(name, 0) === name.length;
 }
+
+/** The ASCII of what an input method for Chinese or Japanese types in its place. */
+export function toHalfWidth(text: string): string {
+  return text
+    .replaceAll("、", ",")
+    .replace(/[\u3000\ufe50-\ufe6b\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+}

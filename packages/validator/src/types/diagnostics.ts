@@ -34,8 +34,10 @@ type AdviceCode =
   | "repeated-query"
   | "continuation-without-query"
   | "after-fragment"
+  | "after-query"
   | "doubled-slash"
   | "escaped-braces"
+  | "full-width-braces"
   | "colon-parameter"
   | "dollar-placeholder"
   | "invisible-character";
