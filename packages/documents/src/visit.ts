@@ -1,6 +1,7 @@
 import { outerFile } from "./core/embedding.ts";
 import { embedAt, rootOf } from "./core/node.ts";
 import { References } from "./core/references.ts";
+import { SharedWork } from "./core/shared-work.ts";
 import type { Aids, SourceDocument } from "./core/source.ts";
 import { type Emit, Walk } from "./core/walk.ts";
 import { findEmbedded, formatAtRoot, formatOf } from "./formats.ts";
@@ -24,9 +25,10 @@ export function visitDocument(
   const kind = (format ?? embedded[0]?.embedding.format)?.kind;
   if (kind === undefined) return { kind, unresolved: [] };
 
+  const shared = aids?.checked && new SharedWork(root.document.file, aids.checked);
   const walks: Walk[] = [];
   const startWalk = (document: SourceDocument): Walk => {
-    const walk = new Walk(new References(document, options.load, aids), emit);
+    const walk = new Walk(new References(document, options.load, aids), emit, shared);
     walks.push(walk);
     return walk;
   };
@@ -42,5 +44,7 @@ export function visitDocument(
       startWalk(document).run(rootOf(document), rootType);
     }
   }
-  return { kind, unresolved: walks.flatMap(({ references }) => references.unresolved) };
+  const unresolved = walks.flatMap(({ references }) => references.unresolved);
+  shared?.commit();
+  return { kind, unresolved };
 }

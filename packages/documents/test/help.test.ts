@@ -162,6 +162,11 @@ it.each(["query", "header"])("says that a path's name is declared in the %s", (l
   }
 });
 
+it("does not offer to encode a space at the end of a path", () => {
+  expect(mend("/jars  ", lintPath("/jars  "))).toBe("/jars");
+  expect(mend("/jam jars", lintPath("/jam jars"))).toBe("/jam%20jars");
+});
+
 describe("a name and a parameter that differ", () => {
   const operation = (...names) => ({ parameters: names.map(inPath) });
 

@@ -1,5 +1,5 @@
 // Builders of node types. Each type follows a `$ref` that stands in for it.
-import { child, entries, isObject, items, type Members, type Node } from "./node.ts";
+import { entries, isObject, items, type Members, type Node } from "./node.ts";
 import { nameMapSite } from "./site.ts";
 import type { NodeType, Walk } from "./walk.ts";
 
@@ -18,7 +18,7 @@ export function objectOf(
     if (node.value.$ref !== undefined) walk.visit(walk.references.target(node), type);
     for (const key in node.value) {
       const fieldType = types.get(key);
-      if (fieldType) walk.visit(child(node, key), fieldType);
+      if (fieldType) walk.visitMember(node, key, node.value[key], fieldType);
     }
     inspect?.(node, walk);
   };

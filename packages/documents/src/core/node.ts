@@ -33,9 +33,9 @@ export function rootOf(document: SourceDocument): Node {
 
 /** An own member of anything; `constructor` is as good a name as any other. */
 export function member(value: unknown, key: Key): unknown {
-  return typeof value === "object" && value !== null && Object.hasOwn(value, key)
-    ? (value as Members)[key]
-    : undefined;
+  if (typeof value !== "object" || value === null) return undefined;
+  const found = (value as Members)[key];
+  return found !== undefined && Object.hasOwn(value, key) ? found : undefined;
 }
 
 /** The node of a member. Its value is undefined when there is none. */
@@ -45,12 +45,16 @@ export function child(parent: Node, key: Key): Node {
 
 /** The members of an object, and nothing for any other value. */
 export function entries(node: Node): Node[] {
-  return isObject(node) ? Object.keys(node.value).map((key) => child(node, key)) : [];
+  if (!isObject(node)) return [];
+  const { value, document } = node;
+  return Object.keys(value).map((key) => ({ value: value[key], document, parent: node, key }));
 }
 
 /** The items of an array, and nothing for any other value. */
 export function items(node: Node): Node[] {
-  return Array.isArray(node.value) ? node.value.map((_, index) => child(node, index)) : [];
+  if (!Array.isArray(node.value)) return [];
+  const { document } = node;
+  return node.value.map((value: unknown, key) => ({ value, document, parent: node, key }));
 }
 
 export function children(node: Node): Node[] {

@@ -27,8 +27,10 @@ function descend(
   let node = resource;
   for (const segment of pointer.split("/").slice(1)) {
     let key = decode(segment);
-    if (/~(?![01])/.test(key)) return `a pointer writes "~" as "~0", and ${quote(key)} does not`;
-    if (key.includes("~")) key = key.replaceAll("~1", "/").replaceAll("~0", "~");
+    if (key.includes("~")) {
+      if (/~(?![01])/.test(key)) return `a pointer writes "~" as "~0", and ${quote(key)} does not`;
+      key = key.replaceAll("~1", "/").replaceAll("~0", "~");
+    }
     const holder = member(node.value, key) === undefined ? follow(node) : node;
     if (!holder) return undefined;
     node = child(holder, isObject(holder) ? key : ARRAY_INDEX.test(key) ? Number(key) : -1);

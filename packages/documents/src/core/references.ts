@@ -1,7 +1,8 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import { Documents } from "./documents.ts";
-import { child, locate, member, type Node, rootOf } from "./node.ts";
+import { child, locate, type Members, type Node, rootOf } from "./node.ts";
 import { decodeLeniently, findPointer, type Resolution } from "./pointers.ts";
+import type { Scope } from "./resources.ts";
 import type { Aids, Loader, SourceDocument, UnresolvedReference } from "./source.ts";
 
 export { decodeLeniently };
@@ -10,7 +11,12 @@ export { decodeLeniently };
 const MAX_NESTED_RESOLUTIONS = 50;
 
 export function isReference(node: Node): boolean {
-  return typeof member(node.value, "$ref") === "string";
+  return referenceIn(node) !== undefined;
+}
+
+function referenceIn({ value }: Node): string | undefined {
+  const reference = (value as Members | null | undefined)?.$ref;
+  return typeof reference === "string" ? reference : undefined;
 }
 
 function split(reference: string): [address: string, fragment: string] {
@@ -20,11 +26,15 @@ function split(reference: string): [address: string, fragment: string] {
 
 /** Resolves each `$ref` once, and keeps those that lead nowhere. */
 export class References {
+  /** Loads the documents that a walk has put off. */
+  beforeListing: (() => void) | undefined;
   readonly #documents: Documents;
   readonly #failed: { node: Node; reference: string; reason: string }[] = [];
   readonly #targets = new Map<unknown, Node | undefined>();
   readonly #ends = new Map<unknown, Node | undefined>();
   readonly #fragments = new Map<unknown, Map<string, Node>>();
+  /** What a reference led to, by the scope that it is written in. Thousands share a few texts. */
+  readonly #found = new Map<Scope, Map<string, Node>>();
   #nesting = 0;
 
   constructor(root: SourceDocument, load: Loader | undefined, aids?: Aids) {
@@ -33,6 +43,7 @@ export class References {
 
   /** The root, and each document that has been loaded so far. */
   get documents(): Iterable<SourceDocument> {
+    this.beforeListing?.();
     return this.#documents.all;
   }
 
@@ -48,8 +59,11 @@ export class References {
 
   /** What the node's `$ref` points at: undefined without one, or when it cannot be followed. */
   target(node: Node): Node | undefined {
-    const reference = member(node.value, "$ref");
-    if (typeof reference !== "string") return undefined;
+    const reference = referenceIn(node);
+    if (reference === undefined) return undefined;
+    const scope = this.#documents.scopeOf(node);
+    const found = this.#found.get(scope)?.get(reference);
+    if (found) return found;
     if (this.#targets.has(node.value)) return this.#targets.get(node.value);
     if (this.#nesting >= MAX_NESTED_RESOLUTIONS) return undefined;
 
@@ -62,11 +76,19 @@ export class References {
       return undefined;
     }
     this.#targets.set(node.value, resolution);
+    // Only a file's own scope lasts. The others are made anew for each reference.
+    if (resolution && scope.source !== "$id") {
+      const known = this.#found.get(scope) ?? new Map<string, Node>();
+      this.#found.set(scope, known.set(reference, resolution));
+    }
     return resolution;
   }
 
   /** The node itself, or the end of its chain of references. Undefined when that is not known. */
   follow(node: Node): Node | undefined {
+    if (!isReference(node)) return node;
+    const target = this.target(node);
+    if (target && !isReference(target)) return target;
     const chain: unknown[] = [];
     let end: Node | undefined = node;
     while (end && isReference(end)) {

@@ -1,5 +1,5 @@
 // JSON Schema's `$id` and `$anchor`: names for schemas that do not depend on where they stand.
-import { children, isCollection, member, type Node, rootOf } from "./node.ts";
+import { children, isCollection, member, type Members, type Node, rootOf } from "./node.ts";
 import type { SourceDocument } from "./source.ts";
 
 /** Stands for the root of the host's files, so that relative identifiers can be compared. */
@@ -71,9 +71,12 @@ export function outermostScope(document: SourceDocument): Scope {
 }
 
 export function scopeOf(node: Node, outermost: Scope): Scope {
-  const lineage: Node[] = [];
-  for (let step: Node | undefined = node; step; step = step.parent) lineage.push(step);
-  return lineage.reduceRight(enter, outermost);
+  let identified: Node[] | undefined;
+  for (let step: Node | undefined = node; step; step = step.parent) {
+    const value = step.value as Members | null | undefined;
+    if ((value?.$id ?? value?.id) !== undefined) (identified ??= []).push(step);
+  }
+  return identified ? identified.reduceRight(enter, outermost) : outermost;
 }
 
 /** Every identified schema of a document, by its URI or by that URI and `#anchor`. */

@@ -1,11 +1,21 @@
-import { type Node, Visited } from "./node.ts";
+import { type Key, type Node, Visited } from "./node.ts";
 import type { References } from "./references.ts";
+import type { SharedWork } from "./shared-work.ts";
 import type { SiteType } from "./site.ts";
 
 export type Emit = <Site>(type: SiteType<Site>, site: NoInfer<Site>) => void;
 
 /** Visits an object or array, knowing what it is from the way that led to it. */
-export type NodeType = (node: Node<object>, walk: Walk) => void;
+export interface NodeType {
+  (node: Node<object>, walk: Walk): void;
+  /** True for a value whose visit would do nothing. Asking costs less than a visit. */
+  readonly isIdle?: (value: object) => boolean;
+}
+
+interface Visit {
+  readonly node: Node<object>;
+  readonly type: NodeType;
+}
 
 function reverseFrom(list: unknown[], start: number): void {
   for (let low = start, high = list.length - 1; low < high; low++, high--) {
@@ -19,14 +29,18 @@ function reverseFrom(list: unknown[], start: number): void {
 export class Walk {
   readonly references: References;
   readonly emit: Emit;
-  readonly #pending: { node: Node<object>; type: NodeType }[] = [];
+  readonly #pending: Visit[] = [];
   readonly #visited = new Visited<NodeType, object>();
   readonly #state = new Map<(walk: Walk) => unknown, unknown>();
   readonly #afterwards: (() => void)[] = [];
+  readonly #skipped: Visit[] = [];
+  #shared: SharedWork | undefined;
 
-  constructor(references: References, emit: Emit) {
+  constructor(references: References, emit: Emit, shared?: SharedWork) {
     this.references = references;
     this.emit = emit;
+    this.#shared = shared;
+    references.beforeListing = () => this.#catchUp();
   }
 
   /** Queues a node, unless it is a scalar or was already visited as this type. */
@@ -36,9 +50,40 @@ export class Walk {
     }
   }
 
+  /** The same for a member, whose node is made only if there is something to visit. */
+  visitMember(parent: Node, key: Key, value: unknown, type: NodeType): void {
+    if (typeof value === "object" && value !== null && !type.isIdle?.(value)) {
+      this.#pending.push({ node: { value, document: parent.document, parent, key }, type });
+    }
+  }
+
+  /**
+   * Whether the host already has the findings of this node, and of all that it leads to, from
+   * another root. `setting` gives what else they depend on, or nothing if they cannot be shared.
+   */
+  skipsShared(
+    node: Node<object>,
+    type: NodeType,
+    setting: (node: Node, walk: Walk) => string | undefined,
+  ): boolean {
+    const key = this.#shared?.covers(node) ? setting(node, this) : undefined;
+    if (key === undefined || this.#shared?.claim(node.value, key) !== "earlier") return false;
+    this.#skipped.push({ node, type });
+    return true;
+  }
+
+  get hasSkipped(): boolean {
+    return this.#skipped.length > 0;
+  }
+
   run(root: Node, rootType: NodeType): void {
-    const pending = this.#pending;
     this.visit(root, rootType);
+    this.#drain();
+    for (const task of this.#afterwards.splice(0)) task();
+  }
+
+  #drain(): void {
+    const pending = this.#pending;
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { node, type } = next;
       if (!this.#visited.add(type, node.value)) continue;
@@ -47,7 +92,16 @@ export class Walk {
       // In document order, a YAML anchor is met before its aliases.
       reverseFrom(pending, mark);
     }
-    for (const task of this.#afterwards.splice(0)) task();
+  }
+
+  /** What was skipped may refer to more documents, and a list of them must not depend on that. */
+  #catchUp(): void {
+    if (!this.#shared) return;
+    this.#shared = undefined;
+    for (const { node, type } of this.#skipped) {
+      type(node, this);
+      this.#drain();
+    }
   }
 
   /** Runs a task once the whole document has been seen. */
@@ -57,7 +111,8 @@ export class Walk {
 
   /** What `create` made for this walk, the first time it was asked for. */
   state<State>(create: (walk: Walk) => State): State {
-    if (!this.#state.has(create)) this.#state.set(create, create(this));
-    return this.#state.get(create) as State;
+    let state = this.#state.get(create);
+    if (state === undefined) this.#state.set(create, (state = create(this)));
+    return state as State;
   }
 }

@@ -3,15 +3,17 @@ import {
   child,
   children,
   isCollection,
-  isObject,
+  isMembers,
   isString,
   items,
+  member,
   type Node,
   Visited,
 } from "../core/node.ts";
 import { keyOf, type Text, valueOf } from "../core/site.ts";
 import type { Walk } from "../core/walk.ts";
 import { exampleData } from "../hal/example-data.ts";
+import { HAS_BRACE, HAS_FLAG, scanData } from "../shared/data-scan.ts";
 import { unquotedTemplateSite } from "../shared/templates/sites.ts";
 import { emitTemplate } from "../shared/templates/visit.ts";
 import { findUnquoted } from "../shared/unquoted.ts";
@@ -41,11 +43,17 @@ function isFormat(format: unknown): format is Format {
 }
 
 /** Most strings have a schema that plainly gives them no such format, and need no closer look. */
-function mayClaim(node: Node, schema: Node): boolean {
-  if (!isObject(schema)) return false;
-  const { format, $ref, allOf, anyOf, oneOf } = schema.value;
-  if (isCollection(node) || ($ref ?? allOf ?? anyOf ?? oneOf) !== undefined) return true;
-  return format === "uri-template" || (isFormat(format) && String(node.value).includes("{"));
+function mayClaim(value: unknown, schema: unknown): boolean {
+  if (!isMembers(schema)) return false;
+  if (typeof value !== "string") return typeof value === "object" && value !== null;
+  const { format, $ref, allOf, anyOf, oneOf } = schema;
+  if (($ref ?? allOf ?? anyOf ?? oneOf) !== undefined) return true;
+  return format === "uri-template" || (isFormat(format) && value.includes("{"));
+}
+
+/** Whether all that a schema says of an object's members is in `properties`. */
+function hasOnlyProperties({ value }: Schema): boolean {
+  return !value.patternProperties && !value.additionalProperties && !value.propertyNames;
 }
 
 function claimKey({ node, target, format }: Claim): string {
@@ -58,12 +66,28 @@ function intersect(claims: readonly Claim[], others: readonly Claim[]): Claim[] 
   return claims.filter((claim) => known.has(claim.node.parent?.value, claimKey(claim)));
 }
 
+/** Leaves out the members that plainly have no format, without making their nodes. */
+function childrenToCheck(node: Node, schemas: readonly Schema[]): Node[] {
+  const { value } = node;
+  if (!isMembers(value) || !schemas.every(hasOnlyProperties)) return children(node);
+  const maps = schemas.map((schema) => schema.value.properties);
+  const found: Node[] = [];
+  for (const key in value) {
+    for (const map of maps) {
+      if (!mayClaim(value[key], member(map, key))) continue;
+      found.push(child(node, key));
+      break;
+    }
+  }
+  return found;
+}
+
 function subjectsWithin(node: Node, schemas: readonly Schema[]): Subject[] {
   const subjects: Subject[] = [];
   const names = schemas.flatMap((schema) =>
     schema.value.propertyNames ? [child(schema, "propertyNames")] : [],
   );
-  for (const next of children(node)) {
+  for (const next of childrenToCheck(node, schemas)) {
     const { key } = next;
     if (names.length > 0 && typeof key === "string") {
       subjects.push({ node: next, target: "key", schemas: names });
@@ -75,7 +99,7 @@ function subjectsWithin(node: Node, schemas: readonly Schema[]): Subject[] {
         ...(typeof key === "string" ? memberSchemas(schema, key) : itemSchemas(schema, key)),
       );
     }
-    if (own.some((schema) => mayClaim(next, schema))) {
+    if (own.some((schema) => mayClaim(next.value, schema.value))) {
       subjects.push({ node: next, target: "value", schemas: own });
     }
   }
@@ -88,10 +112,28 @@ class Instances {
   /** What each union says of each collection or string, by the union's list of branches. */
   readonly #unions = new Map<unknown, Map<unknown, readonly Claim[]>>();
   readonly #identities = new Map<unknown, Map<string, object>>();
+  /** Values without a brace, which only `format: uri-template` can find fault with. */
+  readonly #waiting: [node: Node, schema: Node][] = [];
+  #hasTemplateFormat = false;
   #nesting = 0;
 
   constructor(walk: Walk) {
     this.#walk = walk;
+  }
+
+  /** Most descriptions have no such format, so the values wait until one turns up. */
+  checkIfTemplates(node: Node, schema: Node): void {
+    if (this.#hasTemplateFormat) this.check(node, schema);
+    else if (this.#waiting.push([node, schema]) === 1) {
+      this.#walk.afterwards(() => {
+        if (this.#walk.hasSkipped) this.noteTemplateFormat();
+      });
+    }
+  }
+
+  noteTemplateFormat(): void {
+    this.#hasTemplateFormat = true;
+    for (const [node, schema] of this.#waiting.splice(0)) this.check(node, schema);
   }
 
   check(node: Node, schema: Node): void {
@@ -188,6 +230,15 @@ const createInstances = (walk: Walk): Instances => new Instances(walk);
 /** Emits the sites in example data: those its schema marks, and links marked as templated. */
 export function visitInstance(node: Node, schema: Node, walk: Walk): void {
   if (!isString(node) && !isCollection(node)) return;
-  if (mayClaim(node, schema)) walk.state(createInstances).check(node, schema);
-  walk.visit(node, exampleData);
+  const found = scanData(node.value, walk);
+  if (mayClaim(node.value, schema.value)) {
+    if (found & HAS_BRACE) walk.state(createInstances).check(node, schema);
+    else walk.state(createInstances).checkIfTemplates(node, schema);
+  }
+  if (found & HAS_FLAG) walk.visit(node, exampleData);
+}
+
+/** To be told of each schema that has `format: uri-template`. */
+export function noteTemplateFormat(walk: Walk): void {
+  walk.state(createInstances).noteTemplateFormat();
 }

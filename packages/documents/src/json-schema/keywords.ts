@@ -1,4 +1,4 @@
-// The keywords that hold subschemas, from draft-04 to 2020-12.
+// The keywords that hold subschemas or values, from draft-04 to 2020-12.
 export const ONE_SCHEMA = [
   "additionalItems",
   "additionalProperties",
@@ -20,3 +20,4 @@ export const SCHEMA_MAP = [
   "patternProperties",
   "properties",
 ];
+export const VALUE_KEYWORDS = ["default", "example", "examples", "const", "enum"];

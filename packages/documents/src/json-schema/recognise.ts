@@ -1,7 +1,7 @@
 // Tells a schema from other JSON. Without `$schema` that takes the shape of a schema, and also a
 // reason to look: many files are fragments, which are best read through their description.
 import { isMembers, member, type Members } from "../core/node.ts";
-import { CONDITIONS, ONE_SCHEMA, SCHEMA_LIST, SCHEMA_MAP } from "./keywords.ts";
+import { CONDITIONS, ONE_SCHEMA, SCHEMA_LIST, SCHEMA_MAP, VALUE_KEYWORDS } from "./keywords.ts";
 
 /** `$schema` also names the schema of ordinary data, so only a meta-schema counts. */
 const META_SCHEMA =
@@ -24,7 +24,6 @@ export const SCHEMA_MARKERS = [
 
 const TYPES = new Set(["object", "array", "string", "number", "integer", "boolean", "null"]);
 const APPLICATORS = new Set([...ONE_SCHEMA, ...CONDITIONS, ...SCHEMA_LIST, "items"]);
-const VALUE_KEYWORDS = ["default", "example", "examples", "const", "enum"];
 const KEYWORDS = new Set([
   ...[...APPLICATORS, ...SCHEMA_MAP, ...VALUE_KEYWORDS],
   ...["id", "title", "description", "type", "format", "required", "pattern", "links"],

@@ -1,5 +1,5 @@
 // Whether the members beside a schema's `$ref` count. That depends on the dialect.
-import { member, type Members, type Node } from "../core/node.ts";
+import type { Members, Node } from "../core/node.ts";
 import type { Walk } from "../core/walk.ts";
 
 /**
@@ -20,7 +20,7 @@ export function siblingsIn(dialect: string): Siblings {
 export function siblingsAt(schema: Node<Members>, walk: Walk): Siblings {
   if (typeof schema.value.$ref !== "string") return "all";
   for (let step: Node | undefined = schema; step; step = step.parent) {
-    const dialect = member(step.value, "$schema");
+    const dialect = (step.value as Members).$schema;
     if (typeof dialect === "string") return siblingsIn(dialect);
   }
   return walk.state(refSiblings).byDefault;

@@ -51,6 +51,17 @@ function findMissingSlash(text: string): Fault | undefined {
   return { start: 0, end, message, help: `Add "/" at the start.`, suggestion };
 }
 
+/** Some descriptions add one to tell two keys apart. Encoding it would change the URL. */
+function explainTrailingSpace(start: number, end: number): Fault {
+  return {
+    start,
+    end,
+    message: "This path ends in a space, which clients send or drop as they please.",
+    help: "Remove it. If another path is then the same, merge their operations.",
+    suggestion: guess({ start, end }, ""),
+  };
+}
+
 /** The first `//`, or character outside `pchar` and before `limit`, that is not a router's. */
 export function findForbiddenCharacter(template: PathTemplate, limit: number): Fault | undefined {
   const { literals, pathEnd, routerSyntax } = template;
@@ -61,6 +72,7 @@ export function findForbiddenCharacter(template: PathTemplate, limit: number): F
     if (index >= 0 && start < limit) {
       const character = characterAt(text, start);
       const at = { start, end: start + character.length };
+      if (text.slice(start).trim() === "") return explainTrailingSpace(start, text.length);
       const encoded = toTriplets(character);
       return {
         ...at,

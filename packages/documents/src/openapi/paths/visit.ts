@@ -1,7 +1,6 @@
 import { isExtension } from "../../core/node-types.ts";
 import { child, entries, isObject, items, member, type Node } from "../../core/node.ts";
 import type { References } from "../../core/references.ts";
-import { keyOf } from "../../core/site.ts";
 import type { Walk } from "../../core/walk.ts";
 import { placeholdersOf } from "../../shared/placeholders.ts";
 import { readLayers } from "../layers.ts";
@@ -90,10 +89,19 @@ export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
     const allowsQuery = map.key === "x-ms-paths";
     for (const node of readLayers(map, walk.references).layers.flatMap(entries)) {
       if (isExtension(node) || node.key === "$ref") continue;
-      const key = keyOf(node);
-      const template = readPath(key.text);
+      const text = String(node.key);
+      const template = readPath(text);
       const item = readPathItem(node, walk.references);
-      const path = { ...key, template, item, allowsQuery, hostNames, siblings };
+      const path: PathSite = {
+        node,
+        target: "key",
+        text,
+        template,
+        item,
+        allowsQuery,
+        hostNames,
+        siblings,
+      };
       all.push(path);
       if (!template.fault) siblings.push(path);
     }
