@@ -9,6 +9,17 @@
   findings:
     - [hal-templated, /interactions/0/response/body/_links/find/href]
     - [template-syntax, /interactions/0/response/body/_embedded/wells/0/_links/one/href]
+- name: a Pact file leaves out what its consumer does not read
+  document:
+    interactions:
+      - response:
+          body:
+            _links:
+              well: { href: "/wells/{id}" }
+              tags: [{ name: dry }]
+              find: { href: "/wells{?q", templated: true }
+    metadata: { pactSpecification: { version: 2.0.0 } }
+  findings: [[template-syntax, /interactions/0/response/body/_links/find/href]]
 - name: what a mock server fills in
   document:
     jsonBody:

@@ -1,6 +1,6 @@
 // Finds documents that stand within other data.
 import type { Format } from "./format.ts";
-import { isCollection, type Members, type Node } from "./node.ts";
+import { isCollection, isObject, type Members, type Node } from "./node.ts";
 
 /** How a format is recognised where it is not the root, which takes firmer evidence. */
 export interface Embedding<Kind extends string = string> {
@@ -20,8 +20,30 @@ export interface Embedded<Kind extends string = string> {
 /** Walk state: whether the file is of no known kind, so that its own tool may fill in strings. */
 export const outerFile = (): { isForeign: boolean } => ({ isForeign: false });
 
-/** A collection of up to this many scalars is read again sooner than it is remembered. */
-const FEW_MEMBERS = 32;
+/** How many values one glance may read. It bounds the cost of each alias and cycle. */
+const GLANCE = 256;
+
+/**
+ * Reads a small collection without keeping track of the way. Gives what is left of the budget,
+ * or a negative number if that ran out or one of the keys is within.
+ */
+function glance(collection: object, keys: ReadonlySet<string>, budget: number): number {
+  let left = budget;
+  if (Array.isArray(collection)) {
+    left -= collection.length;
+    for (let index = 0; index < collection.length && left >= 0; index++) {
+      const value: unknown = collection[index];
+      if (typeof value === "object" && value) left = glance(value, keys, left);
+    }
+    return left;
+  }
+  for (const key in collection) {
+    if (--left < 0 || keys.has(key)) return -1;
+    const value = (collection as Members)[key];
+    if (typeof value === "object" && value) left = glance(value, keys, left);
+  }
+  return left;
+}
 
 /** Makes a search for these embeddings. It gives what it finds in document order. */
 export function createSearch<Kind extends string>(
@@ -29,37 +51,31 @@ export function createSearch<Kind extends string>(
 ): (root: Node) => Embedded<Kind>[] {
   const keys = new Set(embeddings.flatMap((embedding) => embedding.keys));
 
-  function recognise(node: Node<Members>): Embedding<Kind>[] {
-    return embeddings.filter(
-      (embedding) => embedding.keys.some((key) => key in node.value) && embedding.recognises(node),
-    );
+  /** Adds the documents that begin at the node, and says whether others may stand below it. */
+  function recognise(node: Node<Members>, found: Embedded<Kind>[]): boolean {
+    for (const embedding of embeddings) {
+      if (!embedding.keys.some((key) => key in node.value) || !embedding.recognises(node)) continue;
+      found.push({ node, embedding });
+      if (!embedding.format.isOpen) return false;
+    }
+    return true;
   }
 
   return (root) => {
     const found: Embedded<Kind>[] = [];
     const { document } = root;
-    const seen = new Set<object>();
+    const seen = new Set<unknown>();
     const pending = isCollection(root) ? [root] : [];
     for (let parent = pending.pop(); parent; parent = pending.pop()) {
       if (seen.has(parent.value)) continue;
+      seen.add(parent.value);
+      if (isObject(parent) && !recognise(parent, found)) continue;
       const names = Array.isArray(parent.value) ? undefined : Object.keys(parent.value);
-      const size = (names ?? (parent.value as unknown[])).length;
-      const mark = pending.length;
-      let isCandidate = false;
-      for (let index = size - 1; index >= 0; index--) {
+      for (let index = (names ?? (parent.value as unknown[])).length - 1; index >= 0; index--) {
         const key = names?.[index] ?? index;
         const value = (parent.value as Members)[key];
-        if (typeof key === "string" && keys.has(key)) isCandidate = true;
-        if (typeof value === "object" && value) pending.push({ value, document, parent, key });
-      }
-      if (isCandidate || size > FEW_MEMBERS || pending.length > mark) seen.add(parent.value);
-      if (!isCandidate) continue;
-      const node = parent as Node<Members>;
-      for (const embedding of recognise(node)) {
-        found.push({ node, embedding });
-        if (embedding.format.isOpen) continue;
-        pending.length = mark;
-        break;
+        if (typeof value !== "object" || !value || seen.has(value)) continue;
+        if (glance(value, keys, GLANCE) < 0) pending.push({ value, document, parent, key });
       }
     }
     return found;

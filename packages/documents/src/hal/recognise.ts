@@ -41,3 +41,11 @@ function isIllustration(node: Node): boolean {
 export function isEmbeddedResource(node: Node<Members>): boolean {
   return holdsLink(node.value._links) && !isIllustration(node);
 }
+
+/** A Pact file gives only the members that its consumer reads, so it may leave any other out. */
+export function isPartial({ document }: Node): boolean {
+  const metadata = member(document.value, "metadata");
+  return ["pactSpecification", "pact-specification", "pactSpecificationVersion"].some(
+    (key) => member(metadata, key) !== undefined,
+  );
+}

@@ -15,14 +15,13 @@ function completedUri(message: Node): Node[] {
   return member(reference.value, "type") === "ref/resource" ? [child(reference, "uri")] : [];
 }
 
-function isMcpMessage(message: Node): boolean {
-  const isResourceTemplate = ["uriTemplate", "name"].every(
-    (key) => member(message.value, key) !== undefined,
-  );
+/** It is asked of each item of every array at a root, so it makes no nodes. */
+function isMcpMessage(message: unknown): boolean {
   return (
-    isResourceTemplate ||
-    listingsOf(message).some(({ value }) => Array.isArray(value)) ||
-    completedUri(message).length > 0
+    (member(message, "uriTemplate") !== undefined && member(message, "name") !== undefined) ||
+    Array.isArray(member(message, "resourceTemplates")) ||
+    Array.isArray(member(member(message, "result"), "resourceTemplates")) ||
+    member(member(member(message, "params"), "ref"), "type") === "ref/resource"
   );
 }
 
@@ -43,7 +42,8 @@ const mcpDocument: NodeType = (root, walk) => {
 export const mcpFormat = defineFormat({
   kind: "mcp",
   markers: ["uriTemplate", "resourceTemplates", "ref/resource"],
-  recognises: (root) => oneOrMany(root).some(isMcpMessage),
+  recognises: ({ value }) =>
+    Array.isArray(value) ? value.some(isMcpMessage) : isMcpMessage(value),
   rootType: mcpDocument,
   rules: templateRules,
 });

@@ -2,6 +2,7 @@ import { child, isObject, isString } from "../../core/node.ts";
 import { isReference } from "../../core/references.ts";
 import { atObject, atValue, defineRule, on } from "../../core/rule.ts";
 import { findUnquoted, reportUnquoted } from "../../shared/unquoted.ts";
+import { isPartial } from "../recognise.ts";
 import { halLinkSite } from "../sites.ts";
 
 export const halLink = defineRule({
@@ -25,6 +26,7 @@ export const halLink = defineRule({
         // For a templated link, template-syntax says the same.
         if (link.value.templated !== true) reportUnquoted(unquoted, context);
       } else if (href.value === undefined) {
+        if (isPartial(link)) return;
         const help = "Add the URI or the template that it leads to.";
         report(atObject(link), { message: `This link has no "href".`, help });
       } else if (!isString(href)) {

@@ -3,6 +3,7 @@ import { isReference } from "../../core/references.ts";
 import { atValue, defineRule, on } from "../../core/rule.ts";
 import { placeholdersOf } from "../../shared/placeholders.ts";
 import { firstExpression } from "../../shared/templates/diagnose.ts";
+import { isPartial } from "../recognise.ts";
 import { halTargetSite, halTemplatedSite } from "../sites.ts";
 
 export const halTemplated = defineRule({
@@ -25,6 +26,7 @@ export const halTemplated = defineRule({
       }
       const href = child(node, "href");
       if (templated === true || role === "form-property" || !isString(href)) return;
+      if (templated === undefined && isPartial(node)) return;
       // `{?sort-by}` is meant as an expression too, but JSON in a query and a tool's `${base}` are not.
       const expression = placeholdersOf(href.value).find(
         ({ name, start }) => !name.includes('"') && href.value[start - 1] !== "$",
