@@ -148,3 +148,12 @@ it("lists what the rules count, with the names that are declared", () => {
 it("lists nothing in a document of no known kind", () => {
   expect(listTemplates({ href: "/{a}" })).toEqual([]);
 });
+
+it("offers a Hyper-Schema link the names of its instance, its input and its pointers", () => {
+  const [entry] = listTemplates({
+    $schema: "http://json-schema.org/draft-07/hyper-schema#",
+    properties: { "kiln-id": {} },
+    links: [{ href: "/{", hrefSchema: { properties: { q: {} } }, templatePointers: { up: "/a" } }],
+  });
+  expect(entry.declared).toEqual(["kiln%2Did", "q", "up"]);
+});

@@ -1,8 +1,9 @@
+import { toVarname } from "@uri-template-lint/validator/internal";
 import { child, entries, isString, items, member, type Members, type Node } from "../core/node.ts";
 import { keyOf, valueOf } from "../core/site.ts";
 import type { Walk } from "../core/walk.ts";
 import type { TemplateSite } from "../shared/templates/sites.ts";
-import { visitTemplate } from "../shared/templates/visit.ts";
+import { emitTemplate, visitTemplate } from "../shared/templates/visit.ts";
 import { rewriteDraft04 } from "./draft-04.ts";
 import { hyperLinkSite } from "./sites.ts";
 
@@ -41,10 +42,30 @@ export function visitBase(schema: Node<Members>, draft: number, walk: Walk): voi
     .bases.push(...visitTemplate(child(schema, "base"), walk, rewriteFor(draft)));
 }
 
+/** The names that a link's instance, its pointers and its input offer. Any other is allowed too. */
+function namesFor(link: Node): string[] {
+  const schemas = [link.parent?.parent, child(link, "hrefSchema")].filter(
+    (one) => one !== undefined,
+  );
+  const maps = [
+    ...schemas.map((schema) => child(schema, "properties")),
+    child(link, "templatePointers"),
+  ];
+  return [...new Set(maps.flatMap(entries).flatMap(({ key }) => toVarname(String(key)) ?? []))];
+}
+
+function visitHref(link: Node, draft: number, walk: Walk): TemplateSite[] {
+  const href = child(link, "href");
+  if (!isString(href)) return visitTemplate(href, walk);
+  const site = { ...valueOf(href), rewrite: rewriteFor(draft), declared: () => namesFor(link) };
+  emitTemplate(site, walk);
+  return [site];
+}
+
 export function visitHyperLink(link: Node<Members>, walk: Walk): void {
   const draft = hyperDraft(link, walk);
   if (draft === undefined) return;
-  const own = visitTemplate(child(link, "href"), walk, rewriteFor(draft));
+  const own = visitHref(link, draft, walk);
   if (draft < 7) return;
   own.push(...visitTemplate(child(link, "anchor"), walk));
   const required = items(child(link, "templateRequired")).filter(isString).map(valueOf);
