@@ -47,6 +47,8 @@ tables:
     code: 'const which = "book://«{isbn»"; fill("/books/«{isbn»", { isbn }); expect(link.href).toBe("/books/«{isbn»");'
   - rules: []
     code: 'export const routes = ["GET /teams/{enterprise-team}", "GET /users/:name", `GET /users/${name}`, "GET /a/{id:[0-9]{3}}"];'
+  - rules: [valid-template, valid-template, valid-template]
+    code: 'f("/shops/«{shop»/{isbn}"); f("/shops/«{shop»/books"); myExpander("/books/«{isbn»");'
 
 schemas:
   - rules: [valid-template, valid-template]
@@ -67,3 +69,5 @@ lookalikes:
     code: 'const invalidRoutes = ["GET /books/{isbn"]; it("rejects an unclosed brace", () => { try { new UriTemplate("/{a"); } catch {} }); expect(() => add({ uriTemplate: "n://{a" })).to.throw();'
   - rules: []
     code: 'request("GET ready now"); request("some text"); endpoint("books/{isbn}");'
+  - rules: []
+    code: 'assert.ok(done, "GET /books/{isbn"); client.request("GET books/all");'

@@ -62,3 +62,5 @@ octokit:
     code: 'import { Octokit } from "octokit"; new Octokit({ baseUrl: "https://git.example/api/v3/" }).request("GET meta");'
   - rules: []
     code: 'octokit.request("POST https://uploads.example/a{?name}", { name }); octokit.request("POST {origin}/a", { origin }); octokit.request(`GET ${base}meta`);'
+  - rules: [valid-template, valid-template]
+    code: 'github.request("GET «user»/repos"); octokit.request({ method: "GET", url: "«user»/repos" });'

@@ -51,6 +51,8 @@ spelling:
     code: 'import { parse } from "uri-template-lint"; parse("/{shop}").joinPath("{isbn}").expand({ shop, isbn });'
   - rules: []
     code: 'const routes = { a: "GET /{a}", b: "GET /{b}" }; octokit.request(routes[kind], { a });'
+  - rules: [template-variables]
+    code: 'export const get = (request) => request("GET /gists/{gist_id}", { «gist_ids», page });'
 
 encoded-twice:
   - rules: [template-variables]
@@ -63,6 +65,8 @@ encoded-twice:
     code: 'api.GET("/books/{title}", { params: { path: { title: «encodeURI(title)» } } });'
   - rules: []
     code: 'octokit.request("GET /raw/{+path}", { path: encodeURIComponent(p) }); octokit.request("POST /gists", { note: encodeURIComponent(n) }); octokit.request("GET /{a}", { a: encodeURIComponent(a), ...more });'
+  - rules: []
+    code: 'octokit.request("GET /login{?next}", { next: `https://shop.example/?q=${encodeURIComponent(q)}` });'
 
 mcp:
   - rules: [template-variables]

@@ -99,8 +99,7 @@ function colonNames({ text, before }: Stretch): ColonName[] {
   });
 }
 
-/** The `url` of an options object, which has no method before it. */
-export const octokitUrl: Dialect = {
+const octokit: Dialect = {
   encodesNames: true,
 
   faults: (stretch) => grammar.faults(stretch, {}),
@@ -119,18 +118,21 @@ export const octokitUrl: Dialect = {
   },
 };
 
-function routeWith(findFault: (stretch: Stretch) => Problem | undefined): Dialect {
+function octokitWith(findFault: (stretch: Stretch) => Problem | undefined): Dialect {
   return {
-    ...octokitUrl,
+    ...octokit,
     faults(stretch, options) {
-      const faults = octokitUrl.faults(stretch, options);
+      const faults = octokit.faults(stretch, options);
       const fault = faults.length > 0 ? undefined : findFault(stretch);
       return fault ? [fault] : faults;
     },
   };
 }
 
-export const octokitRoute = routeWith((route) => findSpacing(route) ?? findMissingSlash(route));
+export const octokitRoute = octokitWith((route) => findSpacing(route) ?? findMissingSlash(route));
 
-/** For a client whose base URL ends in a slash. */
-export const octokitRelativeRoute = routeWith(findSpacing);
+/** The dialect of a route, and of the `url` of an options object, which has no method before it. */
+export const OCTOKIT = { route: octokitRoute, url: octokitWith(findMissingSlash) };
+
+/** The same for a client whose base URL ends in a slash. */
+export const OCTOKIT_RELATIVE = { route: octokitWith(findSpacing), url: octokit };

@@ -1,8 +1,7 @@
 // From a call whose signature is known to its template, with all that the call says of it.
 import { type Call, isFunction, type Node, propertyValue, type SourceCode } from "../ast.ts";
 import { isStringLiteral, unwrap } from "../ast.ts";
-import { OCTOKIT_OPTIONS, octokitRelativeRoute } from "../dialects/octokit.ts";
-import { octokitRoute, octokitUrl } from "../dialects/octokit.ts";
+import { OCTOKIT, OCTOKIT_OPTIONS, OCTOKIT_RELATIVE } from "../dialects/octokit.ts";
 import { ABSENT, lookUp, resolve } from "../resolve/constants.ts";
 import { evaluate, outlineOf } from "../text/evaluate.ts";
 import { namesReadBy } from "../values/handlers.ts";
@@ -21,6 +20,14 @@ interface Arguments {
 type Read = (given: Arguments, source: SourceCode) => Partial<Candidate>;
 
 const BASE_WITH_SLASH = /\bbaseUrl["']?\s*[:=]\s*["'`][^"'`\n]*\/["'`]/;
+
+const basesWithSlash = new WeakMap<Node, boolean>();
+
+function hasBaseWithSlash({ ast, text }: SourceCode): boolean {
+  const found = basesWithSlash.get(ast) ?? BASE_WITH_SLASH.test(text);
+  basesWithSlash.set(ast, found);
+  return found;
+}
 
 /** Whether options such as `transform` may supply values or change them. */
 export function hasHook(options: Node | undefined): boolean {
@@ -52,7 +59,8 @@ const readOctokit: Read = ({ template, rest: [next], isComplete }, source) => {
     allowsOthers: true,
     encodesOther: (name) => !OCTOKIT_OPTIONS.has(name) && readsOnly(url ?? template, node, source),
   };
-  return { values: [values], ...(url && { node: url, dialect: octokitUrl }) };
+  const dialects = hasBaseWithSlash(source) ? OCTOKIT_RELATIVE : OCTOKIT;
+  return { values: [values], node: url ?? template, dialect: url ? dialects.url : dialects.route };
 };
 
 /** `ABSENT` if the object is sure to lack the member, and undefined if it cannot be seen. */
@@ -112,11 +120,9 @@ export function readArguments(
   const template = given[argument];
   const spread = given.findIndex(({ type }) => type === "SpreadElement");
   if (!template || (spread >= 0 && spread <= argument)) return [];
-  const isRelative = signature.dialect === octokitRoute && BASE_WITH_SLASH.test(source.text);
-  const dialect = isRelative ? octokitRelativeRoute : signature.dialect;
   const rest = given.slice(values).map(unwrap);
   const reservedOperators = rest.some((options) => propertyValue(options, "reservedOperators"));
   const read = READERS[spread >= 0 && spread <= values ? "reads" : form];
   const more = read({ call, template, rest, isComplete: !isPartial }, source);
-  return [{ node: template, dialect, accepts, reservedOperators, ...more }];
+  return [{ node: template, dialect: signature.dialect, accepts, reservedOperators, ...more }];
 }

@@ -16,6 +16,7 @@ const OCTOKIT_CALL =
 const ROUTE_SHAPE = new RegExp(
   String.raw`^(?:${HTTP_METHODS})(?: [/{]|(?: https?:| +[\w/]|/)[^ ]*\{)(?![^]* HTTP/\d)`,
 );
+const ANY_ROUTE = new RegExp(`^(?:${HTTP_METHODS})[ /]`);
 const TEMPLATE_CLASS = /^(?:Ur[il]|UR[IL]|Resource)Template$/;
 
 /** What a callee would be if written out, so `request` from `const { request } = octokit` is `octokit.request`. */
@@ -40,9 +41,9 @@ function octokitShape(call: Call, name: string, source: SourceCode): Signature |
   if (!match) return undefined;
   // A function that is handed around by itself may have been given defaults.
   const isPartial = match[1] !== undefined || match.index === 0;
-  return /octokit\./i.test(written)
-    ? { ...ROUTE, isPartial }
-    : { ...ROUTE, isPartial, accepts: (outline) => ROUTE_SHAPE.test(outline) };
+  if (/octokit\./i.test(written)) return { ...ROUTE, isPartial };
+  const shape = /(?:github\w*|\bgh)\./i.test(written) ? ANY_ROUTE : ROUTE_SHAPE;
+  return { ...ROUTE, isPartial, accepts: (outline) => shape.test(outline) };
 }
 
 /** Routers have a `GET` too, but they are given a handler. */

@@ -111,7 +111,7 @@ export class Finder {
     };
     claim(called);
     claim([...commented, ...this.#marked]);
-    claim(this.#literals.flatMap((literal) => findByShape(literal, source)));
+    claim(findByShape(this.#literals, source));
     return sites;
   }
 

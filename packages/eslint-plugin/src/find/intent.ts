@@ -35,6 +35,7 @@ export function isForPeople(node: Node): boolean {
     return value === node && TEXT_NAME.test(name);
   }
   if (isTest(parent)) return parent.arguments[0] === node;
+  if (/(?:^|\.)(?:assert|ok)$/.test(dottedName(parent.callee))) return parent.arguments[1] === node;
   return SAYS.test(calleeName(parent)) || LOG.test(dottedName(parent.callee));
 }
 

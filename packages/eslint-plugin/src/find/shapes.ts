@@ -1,5 +1,4 @@
 // Literals that nothing marks, but that can only be meant as templates.
-import { isValid } from "@uri-template-lint/validator";
 import { calleeName, isCall, isConcatenation, type Node, type SourceCode } from "../ast.ts";
 import { withWrappers } from "../ast.ts";
 import { METHOD_PREFIX } from "../dialects/routes.ts";
@@ -28,6 +27,10 @@ const OTHER_LANGUAGES = [
   /\{z\}/,
 ];
 
+const QUERY_EXPRESSION = /\{[?&] ?[\w$%]/;
+/** Beside a lone brace, these show a template: another expression, or a path that goes on. */
+const SURE_SIGNS = /\{[+#./;]?[\w%][\w%.-]*(?::\d+|\*)?\}|\/\{[a-z_][\w-]+\/\w/i;
+
 const CLOSED = /\{[^{}]*\}/g;
 const UNCLOSED = /\{(?:[?&][\w*, ]*$|[+#./;?&]?[a-z_%][\w%.,*-]*)/gi;
 
@@ -41,15 +44,6 @@ function isOtherText(outline: string): boolean {
   return /[\s*]/.test(outside) || OTHER_LANGUAGES.some((pattern) => pattern.test(outline));
 }
 
-function isSurelyTemplate(outline: string): boolean {
-  if (/\{[?&] ?[\w$%]/.test(outline)) return true;
-  const complete = /\{[^{},]+\}/.exec(outline);
-  // Braces within braces are a pattern, a glob or a query language.
-  const isNested = outline.replace(CLOSED, "").includes("}");
-  if (!complete || isNested || !isValid(complete[0])) return false;
-  return /\{[+#./;]?\w[^{}]*(?:\{|$)/.test(outline.slice(complete.index + 1));
-}
-
 /** Whether a name has a brace on one side only. */
 function hasLoneBrace(outline: string): boolean {
   const rest = outline.replace(CLOSED, "_");
@@ -57,14 +51,18 @@ function hasLoneBrace(outline: string): boolean {
   return /\/[a-z_][\w-]*\}/i.test(rest);
 }
 
-export function findByShape(literal: Node, source: SourceCode): Candidate[] {
+function wholeString(literal: Node): Node {
   let node = withWrappers(literal);
   while (isConcatenation(node.parent)) node = withWrappers(node.parent);
+  return node;
+}
+
+function findInString(node: Node, source: SourceCode): Candidate[] {
   if (node.parent?.type === "TaggedTemplateExpression") return [];
   const written = outlineOf(evaluate(node, source));
   const outline = written.replace(METHOD_PREFIX, "");
   const isUrl = URL_START.test(outline);
-  const isSure = isUrl && isSurelyTemplate(outline);
+  const isSure = isUrl && QUERY_EXPRESSION.test(outline);
   const isSlip = (isUrl || RELATIVE_START.test(outline)) && hasLoneBrace(outline);
   if ((!isSure && !isSlip) || isOtherText(outline)) return [];
 
@@ -74,7 +72,15 @@ export function findByShape(literal: Node, source: SourceCode): Candidate[] {
   );
   const isOnlyShown = isForPeople(node) || (uses.length > 1 && uses.slice(1).every(isForPeople));
   if (isTested || isOnlyShown || isNamedBad(node)) return [];
-  const speaksForItself = isSure || outline !== written || OWN_SCHEME.test(outline);
+  const speaksForItself =
+    isSure ||
+    outline !== written ||
+    OWN_SCHEME.test(outline) ||
+    (isUrl && SURE_SIGNS.test(outline));
   if (!speaksForItself && !isUsedAsUrl(node, outline, source)) return [];
   return [{ node, dialect: isSure ? unknown : bracesOnly, isOpenEnded: mayGrow(node, source) }];
+}
+
+export function findByShape(literals: readonly Node[], source: SourceCode): Candidate[] {
+  return [...new Set(literals.map(wholeString))].flatMap((node) => findInString(node, source));
 }

@@ -6,7 +6,7 @@ import { HTTP_METHOD } from "../dialects/routes.ts";
 import { usesOf } from "../resolve/uses.ts";
 
 const URL_WORD =
-  /(?:^|_|\b)(?:ur[il]|href|path(?:name)?|route|endpoint|template|tpl|link|api|resource|expand|fetch)s?(?:[_\d]|\b)/;
+  /(?:^|_|\b)(?:ur[il]|href|path(?:name)?|route|endpoint|template|tpl|link|api|resource|expand(?:er)?|interpolate|fetch)s?(?:[_\d]|\b)/;
 
 /** Far enough for `routes = { pets: { get: ["/pets/{id}"] } }`. */
 const MAX_LEVELS = 3;

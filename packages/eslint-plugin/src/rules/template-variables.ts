@@ -79,7 +79,7 @@ function compare(keys: readonly Key[], expected: Expectation, check: Check): Set
     const meant =
       members[0] ??
       names.find((name) => folded(name) === folded(key.name)) ??
-      nearest(key.name, allowsOthers ? [...missing] : names) ??
+      nearest(key.name, allowsOthers ? required : names) ??
       (isOnlyFit ? required[0] : undefined);
     if (members[0]) reportNested(key, members[0], check);
     else if (meant !== undefined || !allowsOthers) reportUnknown(key, meant, check);

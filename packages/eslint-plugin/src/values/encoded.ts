@@ -1,6 +1,7 @@
 import { calleeName, isCall, isConcatenation, lastName, type Node } from "../ast.ts";
 import type { SourceCode } from "../ast.ts";
 import { resolve } from "../resolve/constants.ts";
+import { evaluate, outlineOf } from "../text/evaluate.ts";
 
 const ENCODER = /^encodeURI(?:Component)?$/;
 
@@ -15,6 +16,11 @@ function partsOf(node: Node): readonly (Node | null)[] {
   return mapper ? [mapper.type === "ArrowFunctionExpression" ? mapper.body : mapper] : [];
 }
 
+/** A URL that is a value in another one has its own parts encoded twice, and rightly. */
+function isUrl(node: Node, source: SourceCode): boolean {
+  return /:\/\/|[?&][^=]*=/.test(outlineOf(evaluate(node, source)));
+}
+
 /** The name of the function that has percent-encoded a value, or a part of it. */
 export function encoderOf(value: Node, source: SourceCode): string | undefined {
   const seen = new Set([value]);
@@ -22,7 +28,7 @@ export function encoderOf(value: Node, source: SourceCode): string | undefined {
     const node = resolve(written, source);
     const name = isCall(node) ? calleeName(node) : lastName(node);
     if (name !== undefined && ENCODER.test(name)) return name;
-    for (const part of partsOf(node)) if (part) seen.add(part);
+    if (!isUrl(node, source)) for (const part of partsOf(node)) if (part) seen.add(part);
   }
   return undefined;
 }
