@@ -47,7 +47,8 @@ export default defineConfig(
   globalIgnores(["**/dist", "**/.turbo"]),
   js.configs.recommended,
   typescript.configs.strict,
-  uriTemplate.configs.recommended,
+  // Tests hold broken templates on purpose.
+  { ...uriTemplate.configs.recommended, ignores: ["**/test/**"] },
   {
     files: ["packages/*/src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],

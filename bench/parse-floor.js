@@ -10,7 +10,8 @@ const require = createRequire(import.meta.url);
 function filesUnder(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) return [".git", "node_modules"].includes(entry.name) ? [] : filesUnder(path);
+    if (entry.isDirectory())
+      return [".git", "node_modules"].includes(entry.name) ? [] : filesUnder(path);
     return entry.isFile() && /\.(?:json|ya?ml)$/.test(entry.name) ? [path] : [];
   });
 }

@@ -4,5 +4,10 @@ import { inlinesLeven, library } from "../../tsdown.shared.ts";
 export default defineConfig({
   ...library,
   ...inlinesLeven,
-  entry: { index: "src/index.ts", child: "src/run/child.ts", generate: "src/generate.ts" },
+  entry: {
+    index: "src/index.ts",
+    child: "src/run/child.ts",
+    worker: "src/run/worker.ts",
+    generate: "src/generate.ts",
+  },
 });

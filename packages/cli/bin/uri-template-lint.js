@@ -1,6 +1,10 @@
 #!/usr/bin/env node
 /* global process */
-import { run } from "../dist/index.mjs";
+import module from "node:module";
+
+// From Node 22 on, this saves compiling the code again on each run.
+module.enableCompileCache?.();
+const { run } = await import("../dist/index.mjs");
 
 // `process.exit` would cut piped output short.
 process.exitCode = await run(process.argv.slice(2));

@@ -4,7 +4,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
 import type { LintFlags } from "./commands/flags.ts";
 import { lint } from "./commands/lint.ts";
-import { check, type CheckFlags, expand, match, type MatchFlags } from "./commands/template.ts";
+import type { CheckFlags, MatchFlags } from "./commands/template.ts";
 import { FORMAT_NAMES } from "./report/formats.ts";
 
 function wholeNumber(text: string): number {
@@ -30,6 +30,9 @@ function rulesByDefault(severity: string): string {
   const lines = ids.join(", ").match(/\S.{0,68}(?:,|$)/g) ?? [];
   return `  ${severity.padEnd(7)}${lines.join(`\n${" ".repeat(9)}`)}`;
 }
+
+const subcommands = (): Promise<typeof import("./commands/template.ts")> =>
+  import("./commands/template.ts");
 
 const epilogue = (): string => `
 Rules, by default severity:
@@ -101,7 +104,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option("--reserved-operators", "accept the operators = , ! @ |")
     .addOption(new Option("-f, --format <name>", "output format").choices(["pretty", "json"]))
     .action((template: string, flags: CheckFlags) => {
-      outcome = check(template, flags);
+      outcome = subcommands().then(({ check }) => check(template, flags));
     });
 
   program
@@ -111,7 +114,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .argument("[values...]", "name=value (repeat a name for a list), or a JSON object")
     .option("--strict", "fail on a variable with no value")
     .action((template: string, values: string[], flags: { strict?: boolean }) => {
-      outcome = expand(template, values, flags);
+      outcome = subcommands().then(({ expand }) => expand(template, values, flags));
     });
 
   program
@@ -122,7 +125,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option("--ignore-unknown-query", "pass over query parameters that the template lacks")
     .option("--span-segments", "let {path*} take several segments")
     .action((template: string, uri: string, flags: MatchFlags) => {
-      outcome = match(template, uri, flags);
+      outcome = subcommands().then(({ match }) => match(template, uri, flags));
     });
 
   program.parse(args, { from: "user" });

@@ -1,7 +1,13 @@
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { command, findings, folderWith } from "../../../test-suite/test/support/hosts.ts";
+import {
+  COMMAND,
+  command,
+  findings,
+  folderWith,
+  node,
+} from "../../../test-suite/test/support/hosts.ts";
 import { ERROR, schemaWith } from "./samples.ts";
 
 const capped = { env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=64" } };
@@ -66,4 +72,37 @@ it("needs memory for the largest file, not for all of them", () => {
     ]),
   );
   expect(messagesOf(files)).toHaveLength(300);
+});
+
+it("refuses a small root whose referenced file does not fit in memory", () => {
+  const folder = folderWith({
+    "a.yaml": "openapi: 3.1.0\npaths:\n  /a: { $ref: huge.txt }\n",
+    "huge.txt": `x:\n${"- [a]\n".repeat(1_500_000)}`,
+  });
+  expect(command(folder, [], capped)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^uri-template-lint: Cannot check a.yaml: memory ran out.*\n$/),
+  });
+});
+
+it("gives the same report with threads as without", () => {
+  const files = { "shared.txt": "servers: [url: '/{v']\n" };
+  for (let n = 100; n < 160; n++)
+    files[`${n}.yaml`] = `${ERROR}${n % 7 === 0 ? "  /b: { $ref: shared.txt }\n" : ""}`;
+  const folder = folderWith(files);
+  // A fast clock makes the run seem long. The main thread then waits, so that workers get their turn.
+  const pretend = (
+    step,
+  ) => `data:text/javascript,import os from "node:os";import m from "node:module";
+    import {isMainThread} from "node:worker_threads";os.availableParallelism=()=>3;m.syncBuiltinESMExports();
+    let t=0;Date.now=()=>t+=${step};
+    if(isMainThread)process.on("worker",(w)=>w.on("message",({size})=>console.error(size)));
+    const claim=Atomics.compareExchange;
+    if(isMainThread)Atomics.compareExchange=(a,...rest)=>{while(Atomics.load(a,a.length-1)<20);return claim(a,...rest)}`;
+  const [alone, together] = [0, 1000].map((step) =>
+    node(folder, ["--import", pretend(step), COMMAND], { timeout: 50_000 }),
+  );
+  expect([alone.stderr, together.stderr]).toEqual(["", expect.stringMatching(/^\d+\n\d+\n$/)]);
+  expect(together.stdout).toBe(alone.stdout);
+  expect(alone.stdout).toContain("in 61 files: 61 errors");
 });

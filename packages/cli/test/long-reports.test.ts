@@ -28,6 +28,16 @@ it("a repeated warning folds, every error shows, and a count by rule follows", (
   expect(command(folder, ["-f", "compact"]).stdout.match(/\n/g)).toHaveLength(24);
 });
 
+it("hundreds of one error shrink to their places", () => {
+  const paths = Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`/${n}/{id`, {}]));
+  const folder = folderWith({ "a.json": { openapi: "3.1.0", paths } });
+  const { stdout } = command(folder, []);
+  expect(stdout.match(/\d+:\d+/g)).toEqual(
+    findings(folder).map(({ line, column }) => `${line}:${column}`),
+  );
+  expect(stdout.split("\n").length).toBeLessThan(60);
+});
+
 it.each([
   ["1", true],
   ["0", false],

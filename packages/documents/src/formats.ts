@@ -48,18 +48,15 @@ export const EXTENSIONS: readonly string[] = [
   ...new Set([".json", ".jsonc", ".yaml", ".yml", ...FORMATS.flatMap((f) => f.extensions ?? [])]),
 ];
 
-/**
- * Text with none of these words neither is nor embeds a document of any kind, unless escapes
- * spell them. Case counts. JSON's `\/` is common enough to be listed.
- */
-export const MARKERS: readonly string[] = [
-  ...new Set(
-    FORMATS.flatMap(({ markers }) => markers).flatMap((word) => [
-      word,
-      word.replaceAll("/", "\\/"),
-    ]),
-  ),
-];
+/** JSON's `\/` is common enough to be allowed for. */
+function toPattern(marker: string | RegExp): string {
+  if (typeof marker !== "string") return marker.source;
+  return marker.replace(/[$.]/g, "\\$&").replaceAll("/", "\\\\?/");
+}
+
+/** Text that this does not match neither is nor embeds a document, unless escapes spell one. */
+export const MARKERS: RegExp = /* @__PURE__ */ (() =>
+  new RegExp(FORMATS.flatMap(({ markers }) => markers.map(toPattern)).join("|")))();
 
 export function formatOf(kind: DocumentKind): Format<DocumentKind> {
   const format = FORMATS.find((candidate) => candidate.kind === kind);

@@ -7,7 +7,7 @@ import { visitDocument } from "../src/visit.ts";
 
 const cases = readAllCases("documents");
 const WOT = "https://www.w3.org/2022/wot/td/v1.1";
-const hasMarker = (text) => MARKERS.some((word) => text.includes(word));
+const hasMarker = (text) => MARKERS.test(text);
 const pointersOf = (value, options) =>
   lintDocument(value, options).findings.map(({ pointer }) => pointer);
 

@@ -18,7 +18,7 @@ it.each([
 ])("takes %j for a schema", (value) => {
   expect(detectKind(value)).toBe("json-schema");
   for (const text of [JSON.stringify(value), dump(value)]) {
-    expect(MARKERS.some((marker) => text.includes(marker))).toBe(true);
+    expect(text).toMatch(MARKERS);
   }
 });
 

@@ -4,40 +4,65 @@ import type { Report } from "@uri-template-lint/engine";
 /** Of findings of one kind, so many are shown in full: in one file, and in the whole run. */
 const SHOWN_IN_FILE = 3;
 const FRAMES_IN_RUN = 20;
+/** A finding whose very message stands more often than this gets one line for each file. */
+const LINES_IN_RUN = 100;
 /** To fold fewer would save no room. */
 const LEAST_FOLDED = 2;
 
 export type Shown =
-  | { readonly as: "frame" | "line"; readonly report: Report }
+  | { readonly as: "frame"; readonly report: Report }
+  | { readonly as: "line"; readonly report: Report; readonly alike: Report[] }
   | { readonly as: "count"; readonly report: Report; readonly amount: number };
 
 export function kindOf({ rule, code }: Report): string {
   return `${rule} ${code}`;
 }
 
-/** Gives each key's count so far, starting at 1. */
-function counter(): (key: string) => number {
-  const counts = new Map<string, number>();
-  return (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) ?? 0;
+class Tally {
+  readonly #counts = new Map<string, number>();
+
+  constructor(keys: readonly string[] = []) {
+    for (const key of keys) this.add(key);
+  }
+
+  get(key: string): number {
+    return this.#counts.get(key) ?? 0;
+  }
+
+  add(key: string): number {
+    this.#counts.set(key, this.get(key) + 1);
+    return this.get(key);
+  }
 }
 
-/** A repeated error shrinks to a line. Repeated warnings shrink to their count. */
-export function fold(reports: readonly Report[]): Shown[] {
-  const keyOf = (report: Report): string => `${kindOf(report)} ${report.path}`;
-  const [countAll, countInFile, countFrames] = [counter(), counter(), counter()];
-  const totals = new Map<string, number>();
-  for (const report of reports) totals.set(keyOf(report), countAll(keyOf(report)));
+function kindInFile(report: Report): string {
+  return `${kindOf(report)} ${report.path}`;
+}
 
-  return reports.flatMap((report): Shown | Shown[] => {
-    const amount = (totals.get(keyOf(report)) ?? 0) - SHOWN_IN_FILE;
-    const place = countInFile(keyOf(report));
-    const isFolded = amount >= LEAST_FOLDED && place > SHOWN_IN_FILE;
-    if (isFolded) return report.severity === "error" ? { as: "line", report } : [];
-    const shown: Shown = {
-      as: countFrames(kindOf(report)) > FRAMES_IN_RUN ? "line" : "frame",
-      report,
-    };
-    const isLast = report.severity === "warn" && amount >= LEAST_FOLDED && place === SHOWN_IN_FILE;
-    return isLast ? [shown, { as: "count", report, amount }] : shown;
-  });
+/** A repeated error shrinks to a line, or to its place. Repeated warnings shrink to their count. */
+export function fold(reports: readonly Report[]): Shown[] {
+  const totals = new Tally(reports.map(kindInFile));
+  const messages = new Tally(reports.map(({ message }) => message));
+  const [inFile, frames] = [new Tally(), new Tally()];
+  const lists = new Map<string, Report[]>();
+  const shown: Shown[] = [];
+
+  const addLine = (report: Report): void => {
+    const key = `${kindInFile(report)} ${report.message}`;
+    if (lists.get(key)?.push(report) !== undefined) return;
+    const alike: Report[] = [];
+    if (messages.get(report.message) > LINES_IN_RUN) lists.set(key, alike);
+    shown.push({ as: "line", report, alike });
+  };
+
+  for (const report of reports) {
+    const amount = totals.get(kindInFile(report)) - SHOWN_IN_FILE;
+    const beyond = amount < LEAST_FOLDED ? -1 : inFile.add(kindInFile(report)) - SHOWN_IN_FILE;
+    const isWarning = report.severity === "warn";
+    if (beyond > 0 && isWarning) continue;
+    if (beyond > 0 || frames.add(kindOf(report)) > FRAMES_IN_RUN) addLine(report);
+    else shown.push({ as: "frame", report });
+    if (beyond === 0 && isWarning) shown.push({ as: "count", report, amount });
+  }
+  return shown;
 }

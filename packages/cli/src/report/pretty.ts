@@ -9,6 +9,12 @@ import { printable } from "./terminal.ts";
 /** A report with more findings than this ends with their count by rule. */
 const SHORT_REPORT = 10;
 
+function listPlaces(reports: readonly Report[]): string {
+  if (reports.length === 0) return "";
+  const text = `and ${grouped(reports.length)} more at ${reports.map(({ line, column }) => `${line}:${column}`).join(", ")}`;
+  return text.replace(/(.{1,110})(?: |$)/g, "    $1\n");
+}
+
 function* showFindings(
   shown: readonly Shown[],
   frameOf: (report: Report & { file: string }) => string,
@@ -29,7 +35,7 @@ function* showFindings(
     } else {
       const text = lastHelp.get(kindOf(report)) === report.help ? report.message : withHelp(report);
       const place = `${file}:${report.line}:${report.column}`;
-      yield `${titleOf(report, colors)}: ${printable(`${place}: ${text}`)}\n${gap}`;
+      yield `${titleOf(report, colors)}: ${printable(`${place}: ${text}`)}\n${listPlaces(entry.alike)}${gap}`;
     }
     lastHelp.set(kindOf(report), report.help);
   }

@@ -23,8 +23,8 @@ export class Progress {
   }
 
   /** Nothing can be drawn while a file is checked, so a large one is announced beforehand. */
-  begin(path: string, nameOf: () => string): void {
-    this.#begun++;
+  begin(number: number, path: string, nameOf: () => string): void {
+    this.#begun = number;
     this.#nameOf = nameOf;
     if (this.#dueAt < Infinity) this.#draw((statOf(path)?.size ?? 0) / BYTES_PER_MS);
   }

@@ -6,8 +6,8 @@ import type { NodeType } from "./walk.ts";
 export interface Format<Kind extends string = string, Id extends string = string> {
   /** Its name for `--kind`. */
   readonly kind: Kind;
-  /** Every document that it recognises holds one of these words. */
-  readonly markers: readonly string[];
+  /** Every document that it recognises holds one of these. */
+  readonly markers: readonly (string | RegExp)[];
   /** The endings of its files' names, besides those of JSON and YAML. */
   readonly extensions?: readonly string[];
   readonly recognises: (root: Node) => boolean;

@@ -19,7 +19,9 @@ const URI_FORMATS = ["uri", "uri-reference"];
 /** The text of every schema that is recognised holds one of these. */
 export const SCHEMA_MARKERS = [
   ...["json-schema.org", "hyper-schema", "spec.openapis.org", "$id", "$defs", "$ref"],
-  ...[...TEMPLATE_FORMATS, "uri-reference", `"uri"`, "'uri'", " uri"],
+  ...TEMPLATE_FORMATS,
+  // The word "uri" alone is too common. An alias, a tag or a comment may stand before it.
+  /format["']?\s*:\s*(?:["']?uri|[*&!>|#/])/,
 ];
 
 const TYPES = new Set(["object", "array", "string", "number", "integer", "boolean", "null"]);

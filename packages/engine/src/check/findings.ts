@@ -1,9 +1,10 @@
 // The findings of one document: those of the rules, and the engine's own.
-import type { LintOptions, LintResult } from "@uri-template-lint/documents";
+import type { LintOptions, LintResult, Location } from "@uri-template-lint/documents";
 import {
   child,
   isSilenced,
   lintWithAids,
+  locate,
   nameMapSite,
   type Node,
   rootOf,
@@ -28,18 +29,25 @@ export function holderOf(file: string, root: FileDocument, reach: Reach): FileDo
   return file === root.file ? root : (reach.files.get(file)?.source.documents[0] ?? root);
 }
 
-export function findingsOf(
-  document: FileDocument,
-  settings: Settings,
-  reach: Reach,
-): Pick<LintResult, "kind" | "templates"> & { readonly findings: Described[] } {
+export interface Found {
+  readonly kind: LintResult["kind"];
+  readonly findings: readonly Described[];
+  /** How many templates the document itself has, and where those of other files stand. */
+  readonly templates: number;
+  readonly elsewhere: readonly Location[];
+}
+
+export function findingsOf(document: FileDocument, settings: Settings, reach: Reach): Found {
   const maps = new Map<unknown, Node>();
+  const elsewhere: Location[] = [];
   const result = lintWithAids(
     document.value,
     optionsFor(document, settings, reach),
     reach,
     (type, site) => {
       if ((type as unknown) === nameMapSite) maps.set((site as Node).value, site as Node);
+      const node = reach.files.size > 1 ? type.listing(site)?.text.node : undefined;
+      if (node && node.document.file !== document.file) elsewhere.push(locate(node));
     },
   );
   const findings: Described[] = result.findings;
@@ -59,5 +67,10 @@ export function findingsOf(
     if (severity === "off" || !source) continue;
     for (const found of findDuplicateKeys(map, source)) findings.push({ ...found, severity });
   }
-  return { kind: result.kind, templates: result.templates, findings };
+  return {
+    kind: result.kind,
+    findings,
+    templates: result.templates.get(document.file) ?? 0,
+    elsewhere,
+  };
 }

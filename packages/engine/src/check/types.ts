@@ -54,6 +54,8 @@ export interface CheckedFile {
   readonly realPath: string;
   /** Undefined for a file that does not parse. */
   templates: number | undefined;
+  /** Where they stand, in a file that the input refers to. Other inputs may reach others. */
+  readonly places?: string[];
   readonly reports: Report[];
   /** Empty unless the settings ask for it. */
   readonly listed: Listed[];

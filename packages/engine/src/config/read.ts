@@ -92,7 +92,7 @@ export function readConfig(value: unknown, folder: string): Config {
   return {
     folder,
     ...readRules(members.rules),
-    ignored: patterns.length > 0 ? [ignoreList(folder, patterns)] : [],
+    ignored: patterns.length > 0 ? [ignoreList(folder, patterns.join("\n"))] : [],
     exceptions: readList(members.exceptions, ["exceptions"]).map(readException),
   };
 }

@@ -35,11 +35,13 @@ export class Reach implements Aids {
   readonly files = new Map<string, Reached>();
   readonly sought = new Set<string>();
   readonly memory = memory;
+  readonly checked: Aids["checked"];
   readonly #set: FileSet;
   readonly #declarations: Declarations | undefined;
   readonly #answers = new Map<string, ReturnType<Loader>>();
 
-  constructor(set: FileSet, root: Reached, declarations?: Declarations) {
+  constructor(set: FileSet, root: Reached, declarations?: Declarations, checked?: Aids["checked"]) {
+    this.checked = checked;
     this.#set = set;
     this.#declarations = declarations;
     this.files.set(root.source.path, root);

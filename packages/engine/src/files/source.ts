@@ -1,5 +1,5 @@
 import type { SourceDocument } from "@uri-template-lint/documents";
-import { mayEscapeWords } from "../syntax/escapes.ts";
+import { withWordsUnescaped } from "../syntax/escapes.ts";
 import { hintFor } from "../syntax/hints.ts";
 import { Lines } from "../syntax/lines.ts";
 import { parseText } from "../syntax/parse.ts";
@@ -15,7 +15,8 @@ export class Source {
   readonly text: string;
   readonly lines: Lines;
   readonly #isLegacy: boolean;
-  readonly #answers = new Map<readonly string[], boolean>();
+  readonly #answers = new Map<object, boolean>();
+  #unescaped: string | undefined;
   #parsed: readonly FileDocument[] | SyntaxFault | undefined;
 
   constructor(path: string, content: Content) {
@@ -38,10 +39,12 @@ export class Source {
   }
 
   /** False only when the text surely spells none of the words. Give the same list each time. */
-  mayHold(words: readonly string[]): boolean {
+  mayHold(words: readonly string[] | RegExp): boolean {
     let answer = this.#answers.get(words);
     if (answer === undefined) {
-      answer = words.some((word) => this.text.includes(word)) || mayEscapeWords(this.text, words);
+      const isIn = (text: string): boolean =>
+        words instanceof RegExp ? words.test(text) : words.some((word) => text.includes(word));
+      answer = isIn(this.text) || isIn((this.#unescaped ??= withWordsUnescaped(this.text) ?? ""));
       this.#answers.set(words, answer);
     }
     return answer;

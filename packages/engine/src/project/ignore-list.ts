@@ -9,12 +9,19 @@ export interface IgnoreList {
   readonly patterns: Ignore;
 }
 
-function compile(patterns: string | Ignore | readonly string[]): Ignore {
+function compile(patterns: string | Ignore): Ignore {
   return library("ignore")({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
 }
 
-export function ignoreList(folder: string, patterns: string | readonly string[]): IgnoreList {
-  return { folder, patterns: compile(patterns) };
+/** The projects in one repository often have the same long list. */
+const compiled = new Map<string, Ignore>();
+const MAX_COMPILED = 500;
+
+export function ignoreList(folder: string, text: string): IgnoreList {
+  if (compiled.size > MAX_COMPILED) compiled.clear();
+  const patterns = compiled.get(text) ?? compile(text);
+  compiled.set(text, patterns);
+  return { folder, patterns };
 }
 
 /** Lists go from the outermost folder inwards, and the innermost that has a say wins. */

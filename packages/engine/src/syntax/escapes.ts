@@ -1,10 +1,13 @@
-const ASCII_ESCAPE = /\\(?:(?:x|u00|U000000)([2-7][\da-fA-F])|(?:\r\n?|\n)\s*)/g;
+/** An escape of a letter, a digit or one of `#$-./:_`, or YAML's escaped line break. */
+const WORD_ESCAPE =
+  /\\(?:(?:x|u00|U000000)(2[34d-fD-F]|3[\daA]|[46][\da-fA-F]|[57][\daAfF])|(?:\r\n?|\n)\s*)/g;
 
-/** Whether escapes, or YAML's escaped line breaks, spell one of the words. */
-export function mayEscapeWords(text: string, words: readonly string[]): boolean {
-  if (!text.includes("\\")) return false;
-  const plain = text.replace(ASCII_ESCAPE, (_, hex?: string) =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : "",
-  );
-  return plain.length < text.length && words.some((word) => plain.includes(word));
+/** The text with the escapes undone that may hide a word, or undefined if it has none. */
+export function withWordsUnescaped(text: string): string | undefined {
+  const plain = text.includes("\\")
+    ? text.replace(WORD_ESCAPE, (_, hex?: string) =>
+        hex ? String.fromCharCode(parseInt(hex, 16)) : "",
+      )
+    : text;
+  return plain.length < text.length ? plain : undefined;
 }

@@ -12,6 +12,8 @@ const CLOSE = 0x7d;
 const LONG_COLLECTION = 1000;
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
+/** It also stops at a comment, and at a string past its bounds, which keep the matcher's stack small. */
+const UP_TO_BRACKET = /[^"[\]{}/]*(?:"[^"\\]*(?:\\.[^"\\]*){0,200}"[^"[\]{}/]*){0,200}/y;
 const FILLER = /[\s,:]*/y;
 const WORD = /[^\s,\]}/]*/y;
 
@@ -49,20 +51,20 @@ interface Scanned {
 
 function scanCollection({ text, ends }: Scanned, start: number): number {
   const open: number[] = [];
-  for (let index = start; index < text.length; index++) {
+  for (let index = start; index < text.length;) {
     const code = text.charCodeAt(index);
-    if (code < QUOTE) continue;
-    if (code === QUOTE) {
-      index = endOfString(text, index) - 1;
-    } else if ((code | 0x20) === OPEN) {
-      if (open.push(index) > MAX_DEPTH) throw tooDeep(index);
+    if ((code | 0x20) === OPEN) {
+      if (open.push(index++) > MAX_DEPTH) throw tooDeep(index - 1);
     } else if ((code | 0x20) === CLOSE) {
       const opened = open.pop() ?? start;
-      if (index - opened > LONG_COLLECTION) ends.set(opened, index + 1);
-      if (open.length === 0) return index + 1;
+      if (++index - opened > LONG_COLLECTION) ends.set(opened, index);
+      if (open.length === 0) return index;
+    } else if (code === QUOTE) {
+      index = endOfString(text, index);
     } else if (code === SLASH) {
-      index = endOfMatch(COMMENT, text, index) - 1;
+      index = endOfMatch(COMMENT, text, index);
     }
+    index = endOfMatch(UP_TO_BRACKET, text, index);
   }
   return text.length;
 }
