@@ -71,3 +71,7 @@ lookalikes:
     code: 'request("GET ready now"); request("some text"); endpoint("books/{isbn}");'
   - rules: []
     code: 'assert.ok(done, "GET /books/{isbn"); client.request("GET books/all");'
+  - rules: []
+    code: 'describe("previewTemplate", () => it("gives back what it cannot parse", () => show("n://{a")));'
+  - rules: [valid-template, valid-template]
+    code: 'it("lists a template", () => show("n://«{a»")); it("reports a template error", () => octokit.request("GET /«{a»"));'

@@ -1,6 +1,7 @@
 // Finds a file's templates once, for all the rules.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Call, Node, SourceCode } from "../ast.ts";
+import { bracesOnly, unknown } from "../dialects/unknown.ts";
 import { alternativesOf } from "../resolve/alternatives.ts";
 import type { Settings } from "../settings.ts";
 import { evaluate, outlineOf } from "../text/evaluate.ts";
@@ -102,7 +103,8 @@ export class Finder {
           const isNew = literals.some((literal) => hasNames || !claimed.has(literal));
           if (!isNew || accepts?.(outlineOf(text)) === false) continue;
           for (const literal of literals) claims.push(literal);
-          if (!dialect || isUnderTest(candidate.node, source)) continue;
+          const isReaderKnown = dialect !== unknown && dialect !== bracesOnly;
+          if (!dialect || isUnderTest(candidate.node, isReaderKnown, source)) continue;
           const stretches = stretchesOf(text, isOpenEnded);
           sites.push({ ...candidate, dialect, text, stretches, hasAlternatives, isInTable });
         }

@@ -14,6 +14,7 @@ const BAD_NAME = /invalid|malformed|broken|unclosed|unbalanced|(?:^|_)bad(?!ge)/
 const BAD_TITLE = /malformed|unclosed|unbalanced|unterminated|unmatched|\bbraces?\b/i;
 const WEAK_TITLE =
   /\b(?:invalid|bad|broken|illegal) (?:\w+ )?(?:templ|ur[il]|route|path|expr|synt)/i;
+const FAILURE = /invalid|error|\bcan(?:not|'t)|refus|reject|unpars|unread|\bfalls? ?back/i;
 
 /** A label or a message. */
 export function isProse(outline: string): boolean {
@@ -48,21 +49,25 @@ function expectsThrow(call: Call): boolean {
   return !names.includes("not") && names.some((name) => THROWS.test(name));
 }
 
-function hasBadTitle(call: Call, source: SourceCode): boolean {
-  const [title, body] = call.arguments;
-  if (!title || !isFunction(body) || !isTest(call)) return false;
-  const text = source.getText(title);
-  return BAD_TITLE.test(text) || WEAK_TITLE.test(text);
+function* callsAround(node: Node): Generator<Call> {
+  for (let step = node; step.parent; step = step.parent) {
+    if (isCall(step.parent) && step.parent.callee !== step) yield step.parent;
+  }
 }
 
-/** Whether a test expects the code around the node to throw, or says that its input is bad. */
-export function isUnderTest(node: Node, source: SourceCode): boolean {
-  for (let step = node; step.parent; step = step.parent) {
-    const call = step.parent;
-    if (!isCall(call) || call.callee === step) continue;
-    if (expectsThrow(call) || hasBadTitle(call, source)) return true;
-  }
-  return false;
+/**
+ * Whether a test expects the code around the node to throw, or says that its input is bad. Where
+ * the reader is unknown, it is enough that the titles speak of a template and of a failure.
+ */
+export function isUnderTest(node: Node, isReaderKnown: boolean, source: SourceCode): boolean {
+  const calls = [...callsAround(node)];
+  if (calls.some(expectsThrow)) return true;
+  const titles = calls
+    .filter((call) => isFunction(call.arguments[1]) && isTest(call))
+    .map((call) => source.getText(call.arguments[0]))
+    .join("\n");
+  if (BAD_TITLE.test(titles) || WEAK_TITLE.test(titles)) return true;
+  return !isReaderKnown && /template/i.test(titles) && FAILURE.test(titles);
 }
 
 /** Whether the name of the value, or of a list or an object that holds it, calls it bad. */
