@@ -72,3 +72,22 @@
     a.jsontd: '{"@context": "https://www.w3.org/2019/wot/td/v1", "base": "/{a"}'
     b.jsonld: '{"@type": "IriTemplate", "template": "/{a"}'
   findings: [[template-syntax, /base], [template-syntax, /template]]
+- name: a column that only some tables of a group have, and one that none has
+  document:
+    "@context": http://www.w3.org/ns/csvw
+    aboutUrl: "{id}/{Year}"
+    tables:
+      - { url: a.csv, tableSchema: { columns: [{ name: id }, { name: year }] } }
+      - { url: b.csv, tableSchema: { columns: [{ name: ID }, { name: year }] } }
+  findings: [[declared-variables, /aboutUrl], [declared-variables, /aboutUrl]]
+  says: '"id" is not a column of "b\.csv"[^]*Write "year"'
+  never: 'Write "ID"'
+- name: the variable of a security scheme that is not in force
+  document:
+    "@context": https://www.w3.org/2022/wot/td/v1.1
+    securityDefinitions: { key: { in: uri, name: secret }, open: {} }
+    security: open
+    forms: [{ href: "/{secret}" }]
+  findings: [[declared-variables, /forms/0/href]]
+  says: 'the scheme "key"'
+  never: Add it to

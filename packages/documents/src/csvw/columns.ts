@@ -41,3 +41,34 @@ export function readColumns(schema: Node | undefined, table: string): Declaratio
     aliases,
   };
 }
+
+/** A table that takes a template from its group. */
+interface Heir {
+  readonly name: string;
+  readonly columns: Declarations;
+}
+
+/**
+ * What a group's template is compared with: the columns of all its heirs, where a name that none
+ * has is one fault, and then those of each, for the names that only others have.
+ */
+export function inheritedColumns(heirs: readonly Heir[], property: string): Declarations[] {
+  const distinct = [...new Map(heirs.map((heir) => [heir.columns, heir])).values()];
+  const [first] = distinct;
+  if (!first) return [];
+  const areKnown = distinct.every(({ columns }) => columns.scopes);
+  const names = new Map(distinct.flatMap(({ columns }) => [...(columns.scopes?.[0] ?? [])]));
+  const all = {
+    ...first.columns,
+    scopes: areKnown ? [names, BUILT_IN] : undefined,
+    where: "a column of any table that inherits this template",
+  };
+  const each = distinct.map(({ name, columns }) => ({
+    ...columns,
+    where: `a column of ${name}`,
+    explainElsewhere: () =>
+      `Other tables have it. Give this one a column of that name, or its own "${property}".`,
+    only: names,
+  }));
+  return [all, ...each];
+}

@@ -1,14 +1,14 @@
 // A group holds tables, a table has a schema, and a schema columns. A template on any of them holds
 // for each column below it, until a nearer one takes its place.
 import { quote } from "@uri-template-lint/validator/internal";
-import { child, isObject, isString, items, member, type Node, Visited } from "../core/node.ts";
+import { child, isObject, isString, items, member, type Node } from "../core/node.ts";
 import { isReference } from "../core/references.ts";
 import type { NodeType, Walk } from "../core/walk.ts";
 import { ignoredTemplateSite } from "../shared/templates/sites.ts";
 import { findUnquoted } from "../shared/unquoted.ts";
 import { type Declarations, variablesSite } from "../shared/variables/sites.ts";
 import { visitDeclaring } from "../shared/variables/visit.ts";
-import { readColumns } from "./columns.ts";
+import { inheritedColumns, readColumns } from "./columns.ts";
 
 const PROPERTIES = ["aboutUrl", "propertyUrl", "valueUrl"];
 
@@ -54,7 +54,7 @@ const schemasSeen = (): Map<unknown, Schema> => new Map();
 
 /** Tables may share a schema. One that is given by its URL is out of reach. */
 function schemaOf(node: Node, walk: Walk): Schema {
-  if (!isObject(node)) return { columns: NO_COLUMNS, inherited: [] };
+  if (!isObject(node)) return { columns: NO_COLUMNS, inherited: PROPERTIES };
   const seen = walk.state(schemasSeen);
   const schema = seen.get(node.value) ?? visitSchema(node, walk);
   seen.set(node.value, schema);
@@ -70,15 +70,20 @@ function visitTable(table: Node, schemaNode: Node, walk: Walk): Schema {
 
 function visitGroup(group: Node, walk: Walk): void {
   const shared = child(group, "tableSchema");
-  const compared = new Visited<unknown, string>();
-  for (const [index, table] of items(child(group, "tables")).entries()) {
+  const tables = items(child(group, "tables")).map((table, index) => {
     const own = child(table, "tableSchema");
-    const { columns, inherited } = visitTable(table, own.value === undefined ? shared : own, walk);
     const url = member(table.value, "url");
-    const where = `a column of ${typeof url === "string" ? quote(url) : `table ${index + 1}`}`;
-    for (const property of index < MAX_HEIRS ? inherited : []) {
-      if (compared.add(columns, property))
-        visitProperty(group, property, { ...columns, where }, walk);
+    return {
+      name: typeof url === "string" ? quote(url) : `table ${index + 1}`,
+      ...visitTable(table, own.value === undefined ? shared : own, walk),
+    };
+  });
+  for (const property of PROPERTIES) {
+    const heirs = tables
+      .slice(0, MAX_HEIRS)
+      .filter(({ inherited }) => inherited.includes(property));
+    for (const columns of inheritedColumns(heirs, property)) {
+      visitProperty(group, property, columns, walk);
     }
   }
   // What no table inherits must still be valid.

@@ -32,11 +32,18 @@ interface Thing extends Holder {
   readonly baseNames: ReadonlySet<string> | undefined;
 }
 
-function declare(scopes: readonly (Names | undefined)[]): Declarations {
+function declare(scopes: readonly (Names | undefined)[], security: Security): Declarations {
   return {
     scopes: scopes.every((scope) => scope !== undefined) ? scopes : undefined,
     where: `declared in "uriVariables"`,
     howToDeclare: `Add it to the "uriVariables" of the affordance or of the Thing, with its type.`,
+    explainElsewhere: (name) => {
+      const scheme = security.variables.get(name)?.parent;
+      return (
+        scheme &&
+        `It belongs to the scheme ${quote(String(scheme.key))}: name that in this form's "security", or remove the variable.`
+      );
+    },
     spell: spellVarname,
   };
 }
@@ -90,7 +97,12 @@ function visitForms(holder: Holder, thing: Thing, walk: Walk): void {
   checkClashes(holder, thing, walk);
   const templates = items(child(holder.node, "forms")).flatMap((form) => {
     const scopes = [holder.variables, thing.variables, thing.security.of(form).allowed];
-    const href = visitHref(child(form, "href"), declare(scopes), thing.isModel, walk);
+    const href = visitHref(
+      child(form, "href"),
+      declare(scopes, thing.security),
+      thing.isModel,
+      walk,
+    );
     if (href) checkCredentials(form, href, thing, walk);
     return href ?? [];
   });
@@ -114,7 +126,12 @@ export const thingDocument: NodeType = (root, walk) => {
   const all = holders.every(({ variables }) => variables)
     ? new Map(holders.flatMap(({ variables }) => [...(variables ?? [])]))
     : undefined;
-  const base = visitHref(child(root, "base"), declare([all, security.variables]), isModel, walk);
+  const base = visitHref(
+    child(root, "base"),
+    declare([all, security.variables], security),
+    isModel,
+    walk,
+  );
   if (base) walk.emit(variablesSite, { templates: [base] });
 
   const baseNames = base

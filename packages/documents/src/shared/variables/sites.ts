@@ -10,8 +10,12 @@ export interface Declarations {
   readonly where: string;
   /** The help for a name that is like none of them. */
   readonly howToDeclare: string;
+  /** The help for a name that is declared elsewhere, which no new spelling would mend. */
+  readonly explainElsewhere?: (name: string) => string | undefined;
   /** A name as it must be written in the template. */
   readonly spell: (name: string) => string;
+  /** Only these names are compared, as another site answers for the rest. */
+  readonly only?: Names;
   /** Other words for the declared names, which a template may not use. */
   readonly aliases?: ReadonlyMap<string, string>;
 }

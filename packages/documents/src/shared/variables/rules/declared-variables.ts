@@ -5,19 +5,24 @@ import { findUndeclared } from "../../names.ts";
 import { type DeclaringTemplate, mismatchSite, variablesSite } from "../sites.ts";
 
 function explainUndeclared({ uses = [], declarations }: DeclaringTemplate): Problem[] {
-  const { scopes, where, howToDeclare, spell, aliases } = declarations;
-  return (scopes ? findUndeclared(uses, scopes) : []).map(({ name, start, end, meant: near }) => {
-    const message = `${quote(name)} is not ${where}.`;
-    const meant = aliases?.get(name) ?? near;
-    if (meant === undefined) return { start, end, message, help: howToDeclare };
-    return {
-      start,
-      end,
-      message: `${message} The nearest one is ${quote(meant)}.`,
-      help: `Write ${quote(spell(meant))}.`,
-      suggestion: guess({ start, end }, spell(meant)),
-    };
-  });
+  const { scopes, where, howToDeclare, explainElsewhere, spell, only, aliases } = declarations;
+  const compared = only ? uses.filter(({ name }) => only.has(name)) : uses;
+  return (scopes ? findUndeclared(compared, scopes) : []).map(
+    ({ name, start, end, meant: near }) => {
+      const message = `${quote(name)} is not ${where}.`;
+      const help = explainElsewhere?.(name);
+      if (help !== undefined) return { start, end, message, help };
+      const meant = aliases?.get(name) ?? near;
+      if (meant === undefined) return { start, end, message, help: howToDeclare };
+      return {
+        start,
+        end,
+        message: `${message} The nearest one is ${quote(meant)}.`,
+        help: `Write ${quote(spell(meant))}.`,
+        suggestion: guess({ start, end }, spell(meant)),
+      };
+    },
+  );
 }
 
 export const declaredVariables = defineRule({
