@@ -1,6 +1,6 @@
 // The editor's documents, and the paths that the engine knows them by.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { dirname, join } from "@uri-template-lint/engine/bundled";
+import { basename, dirname, join } from "@uri-template-lint/engine/bundled";
 import type { Span } from "@uri-template-lint/validator";
 import type { Range } from "vscode-languageserver";
 import {
@@ -15,6 +15,13 @@ export function pathOf(uri: string): string | undefined {
 
 export function uriOf(path: string): string {
   return pathToFileURL(path).href;
+}
+
+/** For a file that is not yet saved, the real path that it will have. */
+function realPathOf(path: string): string {
+  const folder = dirname(path);
+  const isThere = folder === path || disk.kindOf(path) !== undefined;
+  return isThere ? disk.realPath(path) : join(realPathOf(folder), basename(path));
 }
 
 export class OpenDocument {
@@ -33,7 +40,7 @@ export class OpenDocument {
     const { uri } = document;
     this.uri = uri;
     const home = folders[0] ?? toSlashes(process.cwd());
-    this.path = disk.realPath(pathOf(uri) ?? join(home, encodeURIComponent(uri)));
+    this.path = realPathOf(pathOf(uri) ?? join(home, encodeURIComponent(uri)));
     this.folder = folders.find((one) => this.path.startsWith(join(one, ""))) ?? dirname(this.path);
     this.#document = document;
   }

@@ -8,6 +8,12 @@ import { Search } from "./search.ts";
 /** Each keystroke in a fragment checks all its roots, so the search stops at this many. */
 const MAX_ROOTS = 20;
 
+interface Listeners {
+  readonly onCrash: (path: string, error: unknown) => void;
+  /** Hears of what a limit has left unchecked. */
+  readonly onGap: (message: string) => void;
+}
+
 interface OpenFile {
   /** The editor's folder around it. */
   readonly folder: string;
@@ -32,9 +38,15 @@ export class Project {
   readonly #search = new Search();
   /** By real path. */
   readonly #open = new Map<string, OpenFile>();
+  readonly #onGap: Listeners["onGap"];
 
-  constructor(onCrash: (path: string, error: unknown) => void) {
+  constructor({ onCrash, onGap }: Listeners) {
     this.#roots = new Roots(onCrash);
+    this.#onGap = onGap;
+  }
+
+  get watchedCount(): number {
+    return this.#roots.watch.count;
   }
 
   edit(path: string, text: string, folder: string): void {
@@ -118,8 +130,11 @@ export class Project {
     file.isSearched = true;
     if (shapesScopes(path) || disk.kindOf(path) !== "file") return;
     const wanted = this.#wanted();
-    for (const candidate of this.#search.candidatesFor(path, file.folder, scope.value.config)) {
-      if (file.roots.size >= MAX_ROOTS) return;
+    const candidates = this.#search.candidatesFor(path, file.folder, scope.value.config);
+    if (this.#search.isLate) this.#onGap(`The search for the roots of ${path} was cut short.`);
+    for (const candidate of candidates) {
+      if (file.roots.size >= MAX_ROOTS)
+        return this.#onGap(`${path} is checked through ${MAX_ROOTS} roots, and may have more.`);
       if (wanted.has(candidate)) continue;
       const { files } = this.#roots.check(candidate);
       if (files.some(({ realPath }) => realPath === path)) file.roots.add(candidate);

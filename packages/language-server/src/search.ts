@@ -25,11 +25,12 @@ export class Search {
   #deadline = 0;
   readonly #host: Host = {
     ...disk,
-    list: (folder) => (this.#isLate ? [] : disk.list(folder)),
-    read: (path) => (this.#isLate ? "" : disk.read(path)),
+    list: (folder) => (this.isLate ? [] : disk.list(folder)),
+    read: (path) => (this.isLate ? "" : disk.read(path)),
   };
 
-  get #isLate(): boolean {
+  /** Whether the latest search has run out of time. */
+  get isLate(): boolean {
     return performance.now() > this.#deadline;
   }
 

@@ -19,8 +19,8 @@ import { Publisher } from "./publisher.ts";
 
 /** Milliseconds to wait for more typing. */
 const DEFAULT_DELAY = 150;
-/** Milliseconds between two looks at the disk. With very many files it grows, to keep to 1% of a core. */
-const POLL_INTERVAL = { least: 1000, most: 10_000 };
+/** Milliseconds between two looks at the disk. With more files than that, it is one for each. */
+const POLL_INTERVAL = 1000;
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -50,7 +50,10 @@ export function serve(connection: Connection, version: string): void {
   let options = readOptions({});
   let timer: NodeJS.Timeout | undefined;
   const publisher = new Publisher(connection);
-  const project = new Project((path, error) => publisher.reportCrash(path, error));
+  const project = new Project({
+    onCrash: (path, error) => publisher.reportCrash(path, error),
+    onGap: (message) => connection.console.warn(message),
+  });
   const documents = new TextDocuments<OpenDocument>({
     create: (...given) => new OpenDocument(TextDocument.create(...given), options.folders),
     update: (document, changes, version) => document.update(changes, version),
@@ -59,8 +62,12 @@ export function serve(connection: Connection, version: string): void {
   function check(): void {
     clearTimeout(timer);
     timer = undefined;
-    project.update();
-    publisher.publish(project, documents.all());
+    try {
+      project.update();
+      publisher.publish(project, documents.all());
+    } catch (error) {
+      publisher.reportCrash("the open files", error);
+    }
   }
 
   function checkAfter(delay: number): void {
@@ -69,11 +76,8 @@ export function serve(connection: Connection, version: string): void {
   }
 
   function poll(): void {
-    const start = performance.now();
-    const hasChanged = project.refresh();
-    const pause = Math.max(POLL_INTERVAL.least, 100 * (performance.now() - start));
-    setTimeout(poll, Math.min(pause, POLL_INTERVAL.most)).unref();
-    if (hasChanged && !timer) check();
+    if (project.refresh() && !timer) check();
+    setTimeout(poll, Math.max(POLL_INTERVAL, project.watchedCount)).unref();
   }
 
   function take({ path, text, folder }: OpenDocument): void {

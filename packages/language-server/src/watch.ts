@@ -24,6 +24,10 @@ export class Watch {
     kindOf: (path) => disk.kindOf(this.#note(path)),
   };
 
+  get count(): number {
+    return this.#stamps.size;
+  }
+
   #note(path: string): string {
     this.#asked?.add(path);
     if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));

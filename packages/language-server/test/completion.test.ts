@@ -65,3 +65,31 @@ it("completes the names of another file, as it stands in the editor", async () =
   const text = "openapi: 3.1.0\npaths:\n  /a/{‸}: { $ref: item.yaml }";
   expect(await editor.complete("api.yaml", text)).toMatchObject([{ label: "fresh" }]);
 });
+
+const thing = (href) => `"@context": https://www.w3.org/2022/wot/td/v1.1
+title: Lamp
+properties:
+  on:
+    uriVariables: { unit: {}, since: {} }
+    forms:
+      - href: ${href}
+`;
+const channel = (address) => `asyncapi: 3.0.0
+channels:
+  user:
+    address: ${address}
+    parameters: { userId: {} }
+`;
+
+it.each([
+  [thing, "/on{?‸", "/on{?unit}"],
+  // eslint-disable-next-line uri-template/valid-template -- The cursor is no part of it.
+  [thing, "/on{?unit,‸}", "/on{?unit,since}"],
+  [thing, "/on{/u‸xx*,since}", "/on{/unit*,since}"],
+  [channel, "user.{‸.seen", "user.{userId}.seen"],
+])("completes in other formats, case %#", async (file, typed, result) => {
+  const editor = await startEditor();
+  editor.open("a", "");
+  const [first] = await editor.complete("a", file(typed));
+  expect(editor.apply("a", [first.textEdit])).toBe(file(result));
+});

@@ -96,6 +96,11 @@ describe("as one types", () => {
     editor.open(uri);
     expect(await editor.marks(uri)).toEqual(["path-syntax {id"]);
     expect(editor.published.map((params) => params.uri)).toEqual([uri]);
+
+    editor.open("link/new.yaml", CLEAN);
+    writeFileSync(join(editor.folder, "real/new.yaml"), CLEAN);
+    editor.change("link/new.yaml", [{ text: API }]);
+    expect(await editor.actions("link/new.yaml", "{id")).toHaveLength(2);
   });
 });
 

@@ -12,7 +12,8 @@ paths:
     get:
       parameters:
         - { name: tag, in: query, schema: { type: array, items: { enum: [new, old] } } }
-        - { name: all, in: query, schema: { $ref: "#/components/schemas/Flag" } }
+        - { name: in-stock, in: query, schema: { $ref: "#/components/schemas/Flag" } }
+        - { name: q, in: query }
     put: {}
     delete: {}
 components: { schemas: { Flag: { type: boolean } } }
@@ -42,13 +43,15 @@ it("fills a server with its defaults", async () => {
 });
 
 it("shows a path as its operations, in plain text where Markdown is unknown", async () => {
-  expect(await hover(API, "/users", { capabilities: {} })).toBe(`GET /users/{user%2Did}{?tag*,all}
+  expect(await hover(API, "/users", { capabilities: {} }))
+    .toBe(`GET /users/{user%2Did}{?tag*,in%2Dstock,q}
 
 - user-id = "a b": required path parameter
 - tag = ["new"]: optional query parameter, a list or map, exploded
-- all = true: optional query parameter
+- in-stock = true: optional query parameter
+- q: optional query parameter
 
-Example: /users/a%20b?tag=new&all=true
+Example: /users/a%20b?tag=new&in-stock=true
 
 ---
 

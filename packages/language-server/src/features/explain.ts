@@ -1,12 +1,12 @@
 // What there is to say about a template: its variables, a value for each, and the result.
 import type { TemplateEntry } from "@uri-template-lint/documents";
-import { decodeLeniently } from "@uri-template-lint/documents/internal";
+import { decodeLeniently, readPlaceholders } from "@uri-template-lint/documents/internal";
 import { type Operator, parse, type Value, type VariableSpec } from "@uri-template-lint/validator";
-import { readPlaceholders } from "../../../documents/src/shared/placeholders.ts";
 
 export interface Variable {
   readonly name: string;
   readonly notes: readonly string[];
+  /** Undefined for one that the example leaves out. */
   readonly value: Value;
 }
 
@@ -52,6 +52,7 @@ function valueFor(
   const given = givenValue(entry, spec.name);
   // A prefix cannot be taken of a list.
   if (given !== undefined && (spec.prefix === undefined || isScalar(given))) return given;
+  if (entry.variables?.[spec.name]?.required === false) return undefined;
   if (spec.explode) return ["a", "b"];
   if (operator === "+") return start === 0 ? "https://example.com" : "a/b";
   return inventValue(decodeLeniently(spec.name));
@@ -76,9 +77,8 @@ function notesOn(
 function explainTemplate(entry: TemplateEntry, text: string): Explanation {
   const template = parse(text);
   const variables = new Map<string, Variable>();
-  for (const { operator, variables: specs, start } of template.parts.filter(
-    (part) => part.type === "expression",
-  )) {
+  const expressions = template.parts.filter((part) => part.type === "expression");
+  for (const { operator, variables: specs, start } of expressions) {
     for (const spec of specs) {
       if (variables.has(spec.name) && spec.prefix === undefined) continue;
       variables.set(spec.name, {
@@ -89,11 +89,13 @@ function explainTemplate(entry: TemplateEntry, text: string): Explanation {
     }
   }
   const values = Object.fromEntries([...variables].map(([name, { value }]) => [name, value]));
+  const example = template.expand(values);
   return {
     title: entry.method ?? `URI template, level ${template.level}`,
     template: text === entry.text && !entry.method ? undefined : text,
     variables: [...variables.values()],
-    example: template.expand(values),
+    // A parameter's name needs these escapes only to be a variable.
+    example: entry.method ? example.replace(/%(?:2D|2E|7E)/g, decodeURIComponent) : example,
   };
 }
 
@@ -107,11 +109,8 @@ function explainPlaceholders(entry: TemplateEntry): Explanation | undefined {
     const given = givenValue(entry, name);
     const isRuntime = grammar === "expression" && name.startsWith("$");
     const invented = isRuntime && start === 0 ? "https://example.com" : inventValue(name);
-    const notes = isRuntime
-      ? ["read at run time"]
-      : declared?.includes(name) === false
-        ? ["not declared"]
-        : [];
+    const notes = isRuntime ? ["read at run time"] : [];
+    if (declared?.includes(name) === false) notes.push("not declared");
     variables.set(name, { name, notes, value: isScalar(given) ? String(given) : invented });
   }
   const pieces = literals.map(({ start, end }, index) => {

@@ -41,7 +41,8 @@ function render(
   if (variables.length === 0) return `${heading}\n\nIt has no variables.`;
   const items = variables.slice(0, MAX_VARIABLES).map(({ name, value, notes }) => {
     const remark = notes.length > 0 ? `: ${notes.join(", ")}` : "";
-    return `- ${code(name)} = ${code(JSON.stringify(value))}${remark}`;
+    const shown = value === undefined ? "" : ` = ${code(JSON.stringify(value))}`;
+    return `- ${code(name)}${shown}${remark}`;
   });
   if (variables.length > items.length) items.push(`- and ${variables.length - items.length} more`);
   return `${heading}\n\n${items.join("\n")}\n\nExample: ${code(example)}`;
