@@ -57,6 +57,10 @@ const RUNNERS = {
     const { stdout } = node(folder, [join(ROOT, "node_modules/eslint/bin/eslint.js"), "a.js"]);
     expect(stdout).toMatch(/uri-template\/valid-template\s+✖ 1 problem/);
   },
+  "silenced.yaml": ({ file, code }) => {
+    const files = { [file]: code, "bare.yaml": code.replace("x-lint-ignore", "x-other") };
+    expect(findings(projectWith(files))).toMatchObject([{ file: "bare.yaml" }]);
+  },
   "uri-template-lint.config.yaml": ({ file, code }) => {
     const folder = projectWith({ ...API, [file]: code });
     expect(findings(folder)).toMatchObject([{ rule: "path-syntax" }]);
