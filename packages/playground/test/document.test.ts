@@ -9,7 +9,9 @@ paths:
     get:
       parameters:
         - { name: id, in: path, required: true, example: 7 }
-        - { name: lid, in: query, example: tin }`;
+        - { name: lid, in: query, example: tin }
+        - { name: size, in: query, content: { application/json: {} } }
+        - { name: key, in: header }`;
 
 const NOTES = '{ "resourceTemplates": [{ "name": "é", "uriTemplate": "n://\\u00e9/{a, b}" }] }';
 
@@ -35,7 +37,10 @@ inBrowser("a document", () => {
     await fixButtons(page).click();
     await editorText(page).toBe(API.replace("{id:", "{id}:"));
     await textsOf(page, "#document-verdict").toEqual(["No findings OpenAPI"]);
-    await textsOf(page, "#templates code").toEqual(["/jars/{id}", "/jars/{id}{?lid}"]);
+    await textsOf(page, "#templates code").toEqual(["/jars/{id}{?lid}"]);
+    await textsOf(page, "#templates .hint").toEqual([
+      expect.stringMatching(/^Without size \([^()]*\)\.$/),
+    ]);
 
     await buttonOf(page, "Try /jars/{id}{?lid}").click();
     await textsOf(page, "#values label").toEqual(["id", "lid"]);

@@ -1,12 +1,20 @@
 import type { Listed } from "@uri-template-lint/engine";
 import type { Span } from "@uri-template-lint/validator";
-import { button, byId, element, fillList } from "../ui/dom.ts";
+import { button, byId, type Child, element, fillList } from "../ui/dom.ts";
 
 export type Examples = NonNullable<Listed["entry"]["examples"]>;
 
 export interface ListingActions {
   readonly reveal: (span: Span) => void;
   readonly tryTemplate: (template: string, examples: Examples) => void;
+}
+
+/** Names the parameters of an operation's URL that its template cannot hold. */
+function noteLeftOut({ unexpressed = [] }: Listed["entry"]): Child {
+  const names = unexpressed
+    .filter((parameter) => parameter.in !== "header" && parameter.in !== "cookie")
+    .map(({ name, reason }) => `${name} (${reason})`);
+  return names.length > 0 && element("p", { class: "hint" }, `Without ${names.join(", ")}.`);
 }
 
 function toRow(listed: Listed, { reveal, tryTemplate }: ListingActions): HTMLElement {
@@ -18,7 +26,7 @@ function toRow(listed: Listed, { reveal, tryTemplate }: ListingActions): HTMLEle
     "li",
     {},
     element("span", { class: "kind" }, method?.toUpperCase() ?? kind),
-    element("code", {}, shown),
+    element("div", {}, element("code", {}, shown), noteLeftOut(listed.entry)),
     tried !== undefined &&
       button({ "aria-label": `Try ${tried}` }, "Try", () => tryTemplate(tried, examples)),
     button({ class: "place" }, `line ${listed.line}`, () => reveal(listed)),
@@ -26,6 +34,9 @@ function toRow(listed: Listed, { reveal, tryTemplate }: ListingActions): HTMLEle
 }
 
 export function showListing(listed: readonly Listed[], actions: ListingActions): void {
-  byId("listing").hidden = listed.length === 0;
-  fillList(byId("templates"), listed, (entry) => toRow(entry, actions));
+  // The rows of its operations show a path well enough.
+  const served = new Set(listed.flatMap(({ entry }) => (entry.method ? entry.text : [])));
+  const rows = listed.filter(({ entry }) => entry.kind !== "path" || !served.has(entry.text));
+  byId("listing").hidden = rows.length === 0;
+  fillList(byId("templates"), rows, (entry) => toRow(entry, actions));
 }

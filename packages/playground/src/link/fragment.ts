@@ -19,7 +19,7 @@ export type State = TemplateState | DocumentState;
 
 /** Some browsers refuse an address of more than 2 ** 20 characters. */
 const MAX_FRAGMENT_LENGTH = 1_000_000;
-const MAX_DOCUMENT_BYTES = 20 * 2 ** 20;
+const MAX_DOCUMENT_BYTES = 5 * 2 ** 20;
 const VALUE_PREFIX = "value.";
 
 async function toPairs(state: State): Promise<[string, string][]> {

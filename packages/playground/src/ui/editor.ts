@@ -53,7 +53,7 @@ export function applyEdit(editor: EditorView, edit: Omit<Suggestion, "safe">): v
 export function reveal(editor: EditorView, { start, end }: Span): void {
   const { length } = editor.state.doc;
   const [anchor, head] = [Math.min(start, length), Math.min(end, length)];
-  const effects = EditorView.scrollIntoView(anchor, { y: "center" });
+  const effects = EditorView.scrollIntoView(anchor, { xMargin: 100, yMargin: 100 });
   editor.dispatch({ selection: { anchor, head }, effects });
   editor.focus();
 }
