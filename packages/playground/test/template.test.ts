@@ -33,6 +33,12 @@ inBrowser("a template", () => {
     await editorText(page).toBe("/users/{id}");
   });
 
+  it("spells out a character that cannot be seen", async () => {
+    const page = await open("#template=/a%E2%80%AE/{b}");
+    await textsOf(page, "#parts code").toEqual(["/a‹U+202E›/", "{b}"]);
+    await textsOf(page, ".fix del").toEqual(["‹U+202E›"]);
+  });
+
   it("shows the parts, and gives an expression one colour everywhere", async () => {
     const page = await open("#template=/a/{x}{?y:2,z*}&value.x=1&value.y=abc");
     await textsOf(page, "#template-verdict").toEqual(["Valid Level 4 · 3 variables"]);

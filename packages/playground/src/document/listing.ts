@@ -1,6 +1,6 @@
 import type { Listed } from "@uri-template-lint/engine";
 import type { Span } from "@uri-template-lint/validator";
-import { button, byId, type Child, element, fillList } from "../ui/dom.ts";
+import { button, byId, type Child, element, fillList, visible } from "../ui/dom.ts";
 
 export type Examples = NonNullable<Listed["entry"]["examples"]>;
 
@@ -26,7 +26,7 @@ function toRow(listed: Listed, { reveal, tryTemplate }: ListingActions): HTMLEle
     "li",
     {},
     element("span", { class: "kind" }, method?.toUpperCase() ?? kind),
-    element("div", {}, element("code", {}, shown), noteLeftOut(listed.entry)),
+    element("div", {}, element("code", {}, visible(shown)), noteLeftOut(listed.entry)),
     tried !== undefined &&
       button({ "aria-label": `Try ${tried}` }, "Try", () => tryTemplate(tried, examples)),
     button({ class: "place" }, `line ${listed.line}`, () => reveal(listed)),

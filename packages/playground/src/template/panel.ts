@@ -1,7 +1,7 @@
 import { advise, type Diagnostic, parse, type Template } from "@uri-template-lint/validator";
 import { validate } from "@uri-template-lint/validator";
 import type { TemplateState } from "../link/fragment.ts";
-import { button, byId, count, element, fill } from "../ui/dom.ts";
+import { button, byId, count, element, fill, visible } from "../ui/dom.ts";
 import { applyEdit, isTouchScreen, markFindings, replaceText, reveal } from "../ui/editor.ts";
 import { type Finding, showFindings, showVerdict, tally } from "../ui/findings.ts";
 import { createTemplateEditor } from "./editor.ts";
@@ -108,7 +108,7 @@ export class TemplatePanel {
     const rows = Array.from(texts ? variableColours(this.#expressions) : [], ([name, colour]) => {
       const text = texts?.get(name) ?? "";
       const type = element("span", { class: "type" }, typeOf(text));
-      const value = element("dd", { class: "value" }, element("code", {}, text), type);
+      const value = element("dd", { class: "value" }, element("code", {}, visible(text)), type);
       return element("div", {}, element("dt", { class: colour }, name), value);
     });
     byId("match-verdict").textContent = verdict;

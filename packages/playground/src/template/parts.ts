@@ -1,7 +1,7 @@
 import { type Expression, isValid, type Operator } from "@uri-template-lint/validator";
 import type { Level, Part, VariableSpec } from "@uri-template-lint/validator";
 import { expressionsOf } from "@uri-template-lint/validator/internal";
-import { count, element, fillList } from "../ui/dom.ts";
+import { count, element, fillList, visible } from "../ui/dom.ts";
 
 /** An expression has the same colour in the template, the parts, the fields and the URL. */
 export type Coloured = Expression & { readonly colour: string };
@@ -64,7 +64,7 @@ export function showParts(
     element(
       "li",
       { class: colourOf(part) },
-      element("code", {}, text.slice(part.start, part.end)),
+      element("code", {}, visible(text.slice(part.start, part.end))),
       element("span", {}, describe(part)),
     ),
   );

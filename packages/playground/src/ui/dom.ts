@@ -1,3 +1,5 @@
+import { codePointLabel } from "@uri-template-lint/validator/internal";
+
 export type Child = Node | string | false | undefined;
 
 const PAGE_LENGTH = 100;
@@ -55,6 +57,11 @@ export function fillList<Item>(
     ...items.slice(0, length).map(toRow),
     rest > 0 && element("li", { class: "more" }, button({}, `Show more (${rest} left)`, showMore)),
   ]);
+}
+
+/** Spells out the characters that cannot be seen, some of which reverse the text after them. */
+export function visible(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}]/gu, (character) => `‹${codePointLabel(character)}›`);
 }
 
 export function count(number: number, noun: string): string {

@@ -1,5 +1,5 @@
 import type { Span, Suggestion } from "@uri-template-lint/validator";
-import { button, count, element, fill, fillList } from "./dom.ts";
+import { button, count, element, fill, fillList, visible } from "./dom.ts";
 
 /** A diagnostic of a template or a report on a document, as the page shows either. */
 export interface Finding extends Span {
@@ -23,10 +23,10 @@ function preview(string: string, { start, end, text }: Suggestion): HTMLElement 
     "code",
     {},
     before.length > context && "…",
-    before.slice(-context).join(""),
-    end > start && element("del", {}, string.slice(start, end)),
+    visible(before.slice(-context).join("")),
+    end > start && element("del", {}, visible(string.slice(start, end))),
     text !== "" && element("ins", {}, text),
-    after.slice(0, context).join(""),
+    visible(after.slice(0, context).join("")),
     after.length > context && "…",
   );
 }
