@@ -22,7 +22,7 @@ const OPERATORS: Partial<Record<Operator, string>> = {
 export const LEVELS: Record<Level, string> = {
   1: "Level 1 has fixed text and simple values.",
   2: "Level 2 adds the operators + and #.",
-  3: "Level 3 adds the other operators, and several variables in an expression.",
+  3: "Level 3 adds the operators . / ; ? & and lists of variables.",
   4: "Level 4 adds the modifiers * and :n.",
 };
 
