@@ -26,7 +26,6 @@ const hideFromRollup: Rolldown.Plugin = {
 const rules: UserConfig = {
   ...forSpectral,
   ...inlinesLeven,
-  plugins: [hideFromRollup],
   minify: true,
   deps: { onlyBundle: false, alwaysBundle: [/./] },
 };
@@ -62,4 +61,10 @@ function levels(format: "esm" | "cjs"): UserConfig {
   };
 }
 
-export default defineConfig([rules, levels("esm"), levels("cjs")]);
+export default defineConfig([
+  { ...rules, format: "esm" },
+  // Only Node reads this code, and private fields are slow in older syntax.
+  { ...rules, format: "cjs", target: library.target, plugins: [hideFromRollup] },
+  levels("esm"),
+  levels("cjs"),
+]);

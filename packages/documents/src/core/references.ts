@@ -19,9 +19,10 @@ function referenceIn({ value }: Node): string | undefined {
   return typeof reference === "string" ? reference : undefined;
 }
 
-function split(reference: string): [address: string, fragment: string] {
+function split(reference: string): { address: string; fragment: string } {
   const hash = reference.indexOf("#");
-  return hash < 0 ? [reference, ""] : [reference.slice(0, hash), reference.slice(hash + 1)];
+  if (hash < 0) return { address: reference, fragment: "" };
+  return { address: reference.slice(0, hash), fragment: reference.slice(hash + 1) };
 }
 
 /** Resolves each `$ref` once, and keeps those that lead nowhere. */
@@ -32,7 +33,6 @@ export class References {
   readonly #failed: { node: Node; reference: string; reason: string }[] = [];
   readonly #targets = new Map<unknown, Node | undefined>();
   readonly #ends = new Map<unknown, Node | undefined>();
-  readonly #fragments = new Map<unknown, Map<string, Node>>();
   /** What a reference led to, by the scope that it is written in. Thousands share a few texts. */
   readonly #found = new Map<Scope, Map<string, Node>>();
   #nesting = 0;
@@ -51,7 +51,7 @@ export class References {
   get unresolved(): UnresolvedReference[] {
     return this.#failed.flatMap(({ node, reference, reason }) => {
       const isIdentified =
-        split(reference)[0] !== "" && typeof this.resolve(reference, node) !== "string";
+        split(reference).address !== "" && typeof this.resolve(reference, node) !== "string";
       const message = `${quote(reference)} does not resolve: ${reason}.`;
       return isIdentified ? [] : { ...locate(child(node, "$ref")), message };
     });
@@ -75,11 +75,13 @@ export class References {
       this.#failed.push({ node, reference, reason: resolution });
       return undefined;
     }
-    this.#targets.set(node.value, resolution);
-    // Only a file's own scope lasts. The others are made anew for each reference.
     if (resolution && scope.source !== "$id") {
-      const known = this.#found.get(scope) ?? new Map<string, Node>();
-      this.#found.set(scope, known.set(reference, resolution));
+      const known = this.#found.get(scope);
+      if (known) known.set(reference, resolution);
+      else this.#found.set(scope, new Map([[reference, resolution]]));
+    } else {
+      // Only a file's own scope lasts. The others are made anew for each reference.
+      this.#targets.set(node.value, resolution);
     }
     return resolution;
   }
@@ -106,7 +108,7 @@ export class References {
 
   /** Where a reference leads from a node. Nothing is noted as unresolved. */
   resolve(reference: string, node: Node): Resolution {
-    const [address, fragment] = split(reference);
+    const { address, fragment } = split(reference);
     const scope = this.#documents.scopeOf(node);
     if (address !== "") {
       const resource = this.#documents.find(address, scope);
@@ -119,19 +121,8 @@ export class References {
       : found;
   }
 
-  /** Thousands of references share a few targets. */
   #findFragment(resource: Node, fragment: string): Resolution {
     if (fragment === "") return resource;
-    let known = this.#fragments.get(resource.value);
-    if (!known) this.#fragments.set(resource.value, (known = new Map<string, Node>()));
-    const earlier = known.get(fragment);
-    if (earlier) return earlier;
-    const found = this.#searchFragment(resource, fragment);
-    if (typeof found === "object") known.set(fragment, found);
-    return found;
-  }
-
-  #searchFragment(resource: Node, fragment: string): Resolution {
     const decoded = decodeLeniently(fragment);
     if (decoded.startsWith("/"))
       return findPointer(resource, fragment, (node) => this.follow(node));

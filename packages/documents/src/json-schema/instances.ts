@@ -4,9 +4,11 @@ import {
   children,
   isCollection,
   isMembers,
+  isObject,
   isString,
   items,
   member,
+  type Members,
   type Node,
   Visited,
 } from "../core/node.ts";
@@ -66,28 +68,28 @@ function intersect(claims: readonly Claim[], others: readonly Claim[]): Claim[] 
   return claims.filter((claim) => known.has(claim.node.parent?.value, claimKey(claim)));
 }
 
-/** Leaves out the members that plainly have no format, without making their nodes. */
-function childrenToCheck(node: Node, schemas: readonly Schema[]): Node[] {
-  const { value } = node;
-  if (!isMembers(value) || !schemas.every(hasOnlyProperties)) return children(node);
-  const maps = schemas.map((schema) => schema.value.properties);
-  const found: Node[] = [];
-  for (const key in value) {
-    for (const map of maps) {
-      if (!mayClaim(value[key], member(map, key))) continue;
-      found.push(child(node, key));
-      break;
-    }
+/** The common case, in which no node is made for a member that plainly has no format. */
+function propertySubjects(node: Node<Members>, schema: Schema): Subject[] {
+  const subjects: Subject[] = [];
+  const properties = child(schema, "properties");
+  if (!isObject(properties)) return subjects;
+  for (const key in node.value) {
+    const value = node.value[key];
+    if (typeof value !== "object" && typeof value !== "string") continue;
+    if (!mayClaim(value, member(properties.value, key))) continue;
+    subjects.push({ node: child(node, key), target: "value", schemas: [child(properties, key)] });
   }
-  return found;
+  return subjects;
 }
 
 function subjectsWithin(node: Node, schemas: readonly Schema[]): Subject[] {
+  const only = schemas.length === 1 ? schemas[0] : undefined;
+  if (only && isObject(node) && hasOnlyProperties(only)) return propertySubjects(node, only);
   const subjects: Subject[] = [];
-  const names = schemas.flatMap((schema) =>
-    schema.value.propertyNames ? [child(schema, "propertyNames")] : [],
-  );
-  for (const next of childrenToCheck(node, schemas)) {
+  const names = schemas
+    .filter(({ value }) => value.propertyNames)
+    .map((schema) => child(schema, "propertyNames"));
+  for (const next of children(node)) {
     const { key } = next;
     if (names.length > 0 && typeof key === "string") {
       subjects.push({ node: next, target: "key", schemas: names });
@@ -143,8 +145,12 @@ class Instances {
     }
   }
 
+  readonly #isMereReference = (schema: Schema): boolean =>
+    schema.value.$ref !== undefined &&
+    (Object.keys(schema.value).length === 1 || siblingsAt(schema, this.#walk) !== "all");
+
   #conjuncts(schemas: readonly Node[], isNew?: (schema: object) => boolean): Schema[] {
-    const isMereReference = (schema: Schema): boolean => siblingsAt(schema, this.#walk) !== "all";
+    const isMereReference = this.#isMereReference;
     return conjuncts(schemas, this.#walk.references, { isNew, isMereReference });
   }
 
@@ -163,7 +169,7 @@ class Instances {
       const schemas = this.#conjuncts(subject.schemas, text ? undefined : isNew);
       for (const schema of schemas) {
         const { format, anyOf, oneOf } = schema.value;
-        if (text && isFormat(format)) add({ ...text, format });
+        if (text && isFormat(format)) add({ node, target, text: text.text, format });
         if (!text && format === "uri-template") this.#reportUnquoted(node, schema);
         if (anyOf) this.#unionClaims(subject, child(schema, "anyOf")).forEach(add);
         if (oneOf) this.#unionClaims(subject, child(schema, "oneOf")).forEach(add);

@@ -28,6 +28,10 @@ export function conjuncts(
   references: References,
   { isNew, isMereReference }: ConjunctOptions = {},
 ): Schema[] {
+  const only = schemas.length === 1 ? schemas[0] : undefined;
+  if (only && isObject(only) && (only.value.$ref ?? only.value.allOf) === undefined) {
+    return isNew?.(only.value) === false ? [] : [only];
+  }
   const found: Schema[] = [];
   const seen = new Set<Members>();
   const pending = [...schemas];

@@ -1,4 +1,4 @@
-import { child, entries, isString, items, type Node } from "../core/node.ts";
+import { child, entries, isString, items, member, type Node } from "../core/node.ts";
 import type { Walk } from "../core/walk.ts";
 import { halResource } from "../hal/node-types.ts";
 import { visitInstance } from "../json-schema/instances.ts";
@@ -7,13 +7,14 @@ import { visitInstance } from "../json-schema/instances.ts";
 export type Notation = "hal" | "data" | "wire";
 
 export function notationOf(mediaType: Node): Notation {
+  if (mediaType.key === "application/json") return "data";
   const name = String(mediaType.key).split(";")[0]?.trim().toLowerCase() ?? "";
   if (/[/.+]hal(?:-forms)?(?:\.v\d+)?\+json$/.test(name)) return "hal";
   return /json$|^text\/plain$|^\*\/\*$/.test(name) ? "data" : "wire";
 }
 
 export function visitExample(value: Node, holder: Node, notation: Notation, walk: Walk): void {
-  if (notation === "wire" && isString(value)) return;
+  if (value.value === undefined || (notation === "wire" && isString(value))) return;
   visitInstance(value, child(holder, "schema"), walk);
   if (notation === "hal") walk.visit(value, halResource);
   const itemSchema = child(holder, "itemSchema");
@@ -23,6 +24,7 @@ export function visitExample(value: Node, holder: Node, notation: Notation, walk
 /** An Example Object has no schema of its own, so it is checked against each place that uses it. */
 export function visitExamples(holder: Node, notation: Notation, walk: Walk): void {
   visitExample(child(holder, "example"), holder, notation, walk);
+  if (member(holder.value, "examples") === undefined) return;
   const examples = walk.references.follow(child(holder, "examples"));
   for (const entry of examples ? entries(examples) : []) {
     const example = walk.references.follow(entry);

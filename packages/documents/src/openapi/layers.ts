@@ -12,6 +12,7 @@ export interface Layers {
 
 /** An object and those it extends through `$ref`. Their members add up. */
 export function readLayers(node: Node, references: References): Layers {
+  if (!isReference(node)) return { layers: [node], isComplete: true };
   const layers: Node[] = [];
   for (let layer: Node | undefined = node; layer; layer = references.target(layer)) {
     if (layers.length === MAX_LAYERS || layers.some(({ value }) => value === layer?.value)) break;

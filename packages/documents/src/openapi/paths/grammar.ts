@@ -65,6 +65,7 @@ function explainTrailingSpace(start: number, end: number): Fault {
 /** The first `//`, or character outside `pchar` and before `limit`, that is not a router's. */
 export function findForbiddenCharacter(template: PathTemplate, limit: number): Fault | undefined {
   const { literals, pathEnd, routerSyntax } = template;
+  if (!/[^\w\-./{}]|\/\//.test(template.text)) return undefined;
   const text = maskRouterSyntax(template.text, routerSyntax);
   for (const literal of literals) {
     const index = text.slice(literal.start, literal.end).search(FORBIDDEN_CHARACTER);
@@ -99,9 +100,9 @@ export function readPath(text: string): PathTemplate {
   const masked = maskRouterSyntax(text, routerSyntax);
   const { placeholders, literals, fault } = readPlaceholders(masked, {
     title: "OpenAPI",
-    checkLiteral: (literal) => findBadPercent(masked, literal),
+    checkLiteral: text.includes("%") ? (literal) => findBadPercent(masked, literal) : undefined,
   });
-  const delimiter = searchLiterals(masked, literals, /[?#]/);
+  const delimiter = /[?#]/.test(masked) ? searchLiterals(masked, literals, /[?#]/) : -1;
   const pathEnd = delimiter < 0 ? text.length : delimiter;
   return {
     text,

@@ -1,22 +1,7 @@
 // What the placeholders of a path stand for, given the parameters that are declared beside it.
-import type { Span } from "@uri-template-lint/validator";
-import {
-  type ForeignPlaceholder,
-  readForeignName,
-  readSubstitution,
-  translateRouterSyntax,
-} from "./foreign.ts";
+import { readForeignName, readSubstitution, translateRouterSyntax } from "./foreign.ts";
 import type { Piece } from "./routers.ts";
-import type { PathItem, PathParameters, PathSite } from "./sites.ts";
-
-interface PathName extends Span {
-  /** As written, without braces. */
-  readonly written: string;
-  /** The parameters that it stands for, unless one is named exactly `written`. */
-  readonly names: readonly string[];
-  readonly needsParameter: boolean;
-  readonly foreign: ForeignPlaceholder | undefined;
-}
+import type { PathItem, PathName, PathParameters, PathSite } from "./sites.ts";
 
 /** Names what a router leaves nameless: after a parameter that has no other use, if there is one. */
 function createNamer(used: Set<string>, declared: ReadonlySet<string>): (piece: Piece) => string {
@@ -32,9 +17,12 @@ function createNamer(used: Set<string>, declared: ReadonlySet<string>): (piece: 
 }
 
 function readNames({ text, template, item, hostNames }: PathSite): PathName[] {
-  const lists = [item.shared, ...item.operations];
-  const declared = new Set(lists.flatMap((list) => list.declared.map(({ name }) => name)));
-  const isComplete = lists.every((list) => list.isComplete);
+  const declared = new Set<string>();
+  let isComplete = true;
+  for (const list of [item.shared, ...item.operations]) {
+    for (const { name } of list.declared) declared.add(name);
+    isComplete &&= list.isComplete;
+  }
   const delimiter = text[template.pathEnd] === "?" ? template.pathEnd : text.length;
 
   const braced = template.placeholders.map((placeholder): PathName => {
@@ -48,7 +36,7 @@ function readNames({ text, template, item, hostNames }: PathSite): PathName[] {
       end,
       written: name,
       // AWS pairs `{proxy+}` with a parameter named `proxy`.
-      names: foreign?.names ?? [name.replace(/(?<=.)\+$/, "")],
+      names: foreign?.names ?? [name.length > 1 && name.endsWith("+") ? name.slice(0, -1) : name],
       needsParameter: start < delimiter && isParameter,
       // A parameter out of reach may have this very name.
       foreign: isComplete ? foreign : undefined,
@@ -68,12 +56,8 @@ function readNames({ text, template, item, hostNames }: PathSite): PathName[] {
   return [...braced, ...routed];
 }
 
-const cache = new WeakMap<PathSite, readonly PathName[]>();
-
 export function namesOf(path: PathSite): readonly PathName[] {
-  let names = cache.get(path);
-  if (!names) cache.set(path, (names = readNames(path)));
-  return names;
+  return (path.names ??= readNames(path));
 }
 
 /** The operations that are sure to have no path parameter under any of these names. */

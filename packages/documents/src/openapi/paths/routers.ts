@@ -176,6 +176,7 @@ export function findRouterSyntax(text: string): RouterSyntax[] {
 
 /** The text with plain letters in place of the router's syntax, so that offsets hold. */
 export function maskRouterSyntax(text: string, syntax: readonly RouterSyntax[]): string {
+  if (syntax.length === 0) return text;
   let masked = "";
   for (const { start, end } of syntax.flat()) {
     masked += text.slice(masked.length, start) + "x".repeat(end - start);

@@ -1,6 +1,8 @@
+import type { Span } from "@uri-template-lint/validator";
 import type { Node } from "../../core/node.ts";
 import { defineSite, type Listing, type Text } from "../../core/site.ts";
 import type { Placeholders } from "../../shared/placeholders.ts";
+import type { ForeignPlaceholder } from "./foreign.ts";
 import type { PathTemplate } from "./grammar.ts";
 
 export interface PathParameter {
@@ -10,10 +12,24 @@ export interface PathParameter {
   readonly definition: Node;
 }
 
+/** A parameter that is not in the path. */
+export interface Elsewhere {
+  readonly name: string;
+  readonly location: string;
+}
+
+export interface PathName extends Span {
+  /** As written, without braces. */
+  readonly written: string;
+  /** The parameters that it stands for, unless one is named exactly `written`. */
+  readonly names: readonly string[];
+  readonly needsParameter: boolean;
+  readonly foreign: ForeignPlaceholder | undefined;
+}
+
 export interface PathParameters {
   readonly declared: readonly PathParameter[];
-  /** The names of the other parameters, with the `in` of each. */
-  readonly elsewhere: readonly (readonly [name: string, location: string])[];
+  readonly elsewhere: readonly Elsewhere[];
   /** False when a reference out of reach, or a wrong type, may hide more. */
   readonly isComplete: boolean;
 }
@@ -33,6 +49,8 @@ export interface PathSite extends Text {
   readonly hostNames: ReadonlySet<string>;
   /** Every path of the description whose braces can be read, this one too. */
   readonly siblings: readonly PathSite[];
+  /** Kept here by `namesOf`. */
+  names: readonly PathName[] | undefined;
 }
 
 interface MalformedPathSite extends PathSite {

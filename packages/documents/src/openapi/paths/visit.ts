@@ -7,6 +7,7 @@ import { readLayers } from "../layers.ts";
 import { V3_2, type Version } from "../version.ts";
 import { readPath } from "./grammar.ts";
 import {
+  type Elsewhere,
   malformedPathSite,
   type PathItem,
   type PathParameter,
@@ -32,7 +33,7 @@ export const METHODS = [
 
 function readParameters(owner: Node, references: References): PathParameters {
   const declared: PathParameter[] = [];
-  const elsewhere: [string, string][] = [];
+  const elsewhere: Elsewhere[] = [];
   const extent = readLayers(owner, references);
   let { isComplete } = extent;
   for (const layer of extent.layers) {
@@ -48,7 +49,7 @@ function readParameters(owner: Node, references: References): PathParameters {
       } else if (entry.value !== null && (typeof location !== "string" || location === "path")) {
         isComplete = false;
       } else if (isNamed && typeof location === "string") {
-        elsewhere.push([String(name), location]);
+        elsewhere.push({ name: String(name), location });
       }
     }
   }
@@ -56,17 +57,21 @@ function readParameters(owner: Node, references: References): PathParameters {
 }
 
 export function readPathItem(item: Node, references: References): PathItem {
-  const operations = readLayers(item, references).layers.flatMap((layer) => [
-    ...entries(layer).filter(({ key }) => METHODS.includes(String(key))),
-    ...entries(child(layer, "additionalOperations")),
-  ]);
-  return {
-    shared: readParameters(item, references),
-    operations: operations.filter(isObject).map((operation) => ({
-      method: isExtension(operation) ? "ANY" : String(operation.key).toUpperCase(),
-      ...readParameters(operation, references),
-    })),
+  const operations: PathItem["operations"][number][] = [];
+  const add = (operation: Node): void => {
+    if (!isObject(operation)) return;
+    const method = isExtension(operation) ? "ANY" : String(operation.key).toUpperCase();
+    const { declared, elsewhere, isComplete } = readParameters(operation, references);
+    operations.push({ method, declared, elsewhere, isComplete });
   };
+  const shared = readParameters(item, references);
+  for (const layer of readLayers(item, references).layers) {
+    if (!isObject(layer)) continue;
+    for (const key in layer.value) if (METHODS.includes(key)) add(child(layer, key));
+    if (layer.value.additionalOperations)
+      entries(child(layer, "additionalOperations")).forEach(add);
+  }
+  return { shared, operations };
 }
 
 function readHostNames(root: Node): Set<string> {
@@ -101,6 +106,7 @@ export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
         allowsQuery,
         hostNames,
         siblings,
+        names: undefined,
       };
       all.push(path);
       if (!template.fault) siblings.push(path);

@@ -5,6 +5,8 @@ import { type PathSite, pathsSite } from "../paths/sites.ts";
 
 /** The path without its names. What a router reads beside a name, as in `{id:\d+}`, stays. */
 function shapeOf(path: PathSite): string {
+  const plain = path.text.replace(/\{[\w-]+\}/g, "{}");
+  if (!/\{[^}]|\$\{/.test(plain) && path.template.routerSyntax.length === 0) return plain;
   const names = namesOf(path);
   return path.template.literals
     .map(({ start, end }, index) => {

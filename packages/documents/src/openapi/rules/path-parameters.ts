@@ -4,7 +4,13 @@ import { child, member } from "../../core/node.ts";
 import { isReference } from "../../core/references.ts";
 import { atValue, defineRule, on, type RuleContext } from "../../core/rule.ts";
 import { namesOf, operationsLacking } from "../paths/names.ts";
-import { type PathParameter, type PathItem, type PathSite, pathSite } from "../paths/sites.ts";
+import {
+  type PathParameter,
+  type PathParameters,
+  type PathItem,
+  type PathSite,
+  pathSite,
+} from "../paths/sites.ts";
 
 /** A name in the path, and the operations that have no parameter for it. */
 interface Gap extends Span {
@@ -48,7 +54,7 @@ function checkNames(
     );
     const location = [...lacking, shared]
       .flatMap(({ elsewhere }) => elsewhere)
-      .find(([other]) => other === name)?.[1];
+      .find((other) => other.name === name)?.location;
     const meant =
       near ?? (location === undefined && gaps.length === 1 ? findRenamed(candidates) : undefined);
     const say = (message: string, help: string): void =>
@@ -92,12 +98,26 @@ function checkRequired({ name, definition }: PathParameter, { report }: RuleCont
   });
 }
 
+/** Nearly every path has exactly its own names, as required parameters, in each operation. */
+function isPlainlyRight({ template: { placeholders }, item }: PathSite): boolean {
+  const isInPath = ({ name, definition }: PathParameter): boolean =>
+    member(definition.value, "required") === true &&
+    placeholders.some((other) => other.name === name);
+  const has = ({ declared }: PathParameters, name: string): boolean =>
+    declared.some((other) => other.name === name);
+  const isWhole = (operation: PathParameters): boolean =>
+    operation.declared.every(isInPath) &&
+    placeholders.every(({ name }) => has(operation, name) || has(item.shared, name));
+  return item.shared.declared.every(isInPath) && item.operations.every(isWhole);
+}
+
 export const pathParameters = defineRule({
   id: "path-parameters",
   defaultSeverity: "error",
   description: "A path and its `in: path` parameters that disagree, or one that is not required.",
   checks: [
     on(pathSite, (path, context) => {
+      if (isPlainlyRight(path)) return;
       const { shared, operations } = path.item;
       const used = new Set(namesOf(path).flatMap(({ written, names }) => [written, ...names]));
       const declared = [shared, ...operations].flatMap((list) => list.declared);
