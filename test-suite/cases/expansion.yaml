@@ -30,6 +30,7 @@ match:
   - { text: "inv://parts{?max,sku}", uri: "inv://parts?other=1", values: null }
   - { text: "/s?v=2{&q}", uri: "/s?q=a&v=2", values: { q: a } }
   - { text: "/s{?tag*}", uri: "/s?tag=a&tag=b", values: { tag: [a, b] } }
+  - { text: "/s{?a*,b*}", uri: "/s?b=1&b=2", values: { b: ["1", "2"] } }
   - { text: "/s{?q,rest*}", uri: "/s?x=1&q=a", values: { q: a, rest: { x: "1" } } }
   - { text: "doc://d/{t}", uri: "doc://d/a%20b+c%2520", values: { t: "a b+c%20" } }
   - { text: "doc://d/{t}", uri: "doc://d/%ZZ", values: null }

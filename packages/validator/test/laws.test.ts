@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "../src/index.ts";
+import { matchPlain, toPlain } from "../src/match/plain.ts";
 import { canonical, seeded, templateWithValues } from "./arbitraries.ts";
 
 describe.each([
@@ -59,36 +60,63 @@ describe.each([
   });
 });
 
-it("the fast path gives what the search gives for the templates that it is made for", () => {
-  const piece = fc.constantFrom(
-    "/",
-    ".",
-    "-a",
-    "/a",
-    "{N}",
-    "{N}",
-    "{/N}",
-    "{/N,N}",
-    "{?N,N}",
-    "{&N}",
-    "{+N}",
-    "{#N}",
+describe("for the templates that the fast path is made for", () => {
+  const step = fc.constantFrom(
+    ...["/", ".", "-a", "/a", ",", "=", ";", "#", "{N}", "{N}", "/{N}", "{N*}", "{N,N}", "{+N}"],
+    ...["{/N}", "{/N,N}", "{/N*}", "{/N,N*}", "{.N}", "{.N*}", "{;N,N}", "{;N*}"],
   );
-  const unit = fc.constantFrom(..."aa.-/ é%", "%2F");
-  const values = fc.array(fc.option(fc.string({ unit, minLength: 1, maxLength: 3 })), {
-    minLength: 8,
-    maxLength: 8,
+  const opener = fc.constantFrom("{?N,N}", "{?N,N*}", "{?N*,N}", "{?N*,N*}", "?k=1", "?k={N}");
+  const more = fc.constantFrom("{&N}", "{&N*}", "&l=1,2", "&m={N}", "{#N}");
+  const query = fc.oneof(fc.constant([]), fc.tuple(opener, fc.array(more, { maxLength: 2 })));
+  const unit = fc.constantFrom(..."aaa1.-/ é%,=", "%2F");
+  const word = fc.string({ unit, minLength: 1, maxLength: 3 });
+  const value = fc.oneof(
+    { weight: 4, arbitrary: word },
+    { weight: 3, arbitrary: fc.array(word, { maxLength: 3 }) },
+    fc.dictionary(word, word, { maxKeys: 2 }),
+    fc.constantFrom("", undefined),
+  );
+  const extras = ["&z=1", "&v1=a:b", "&v2", "%2E", "%76", ..."/?&=,;.#%"];
+  const cases = fc.record({
+    pieces: fc.tuple(fc.array(step, { maxLength: 3 }), query),
+    pool: fc.array(value, { minLength: 10, maxLength: 10 }),
+    turn: fc.nat(3),
+    damage: fc.option(fc.tuple(fc.nat(30), fc.constantFrom(...extras)), { freq: 2 }),
+    options: fc.record({ ignoreUnknownQuery: fc.boolean(), spanSegments: fc.boolean() }),
   });
-  const property = fc.property(
-    fc.array(piece, { maxLength: 4 }),
-    values,
-    fc.boolean(),
-    (pieces, pool, isRespelt) => {
+
+  it("it gives what the search gives, for lists and for a query in any order", () => {
+    const taken = { lists: 0, maps: 0, reordered: 0 };
+    const property = fc.property(cases, ({ pieces, pool, turn, damage, options }) => {
       let count = 0;
-      const template = parse(pieces.join("").replaceAll("N", () => String(count++)));
-      const uri = template.expand({ ...pool }).replace(/\.(?=[^.]*$)/, isRespelt ? "%2E" : ".");
-      expect(template.match(uri)).toEqual(template.match(uri, { transform: (value) => value }));
-    },
-  );
-  fc.assert(property, seeded(5000));
+      const template = parse(
+        pieces
+          .flat(2)
+          .join("")
+          .replaceAll("N", () => `v${count++}`),
+      );
+      const whole = template.expand(pool);
+      const turned = whole.replace(/(?<=\?)[^#]+/, (text) => {
+        const parameters = text.split("&");
+        return [...parameters.splice(turn), ...parameters].join("&");
+      });
+      const cut = turned.length - ((damage?.[0] ?? 0) % (turned.length + 1));
+      const uri = turned.slice(0, cut) + (damage?.[1] ?? "") + turned.slice(cut);
+
+      // A hook sends a match to the search.
+      const searched = template.match(uri, { ...options, transform: (found) => found });
+      const entries = (values) => values && Object.entries(values);
+      expect(entries(template.match(uri, options)), `${template} ${uri}`).toEqual(
+        entries(searched),
+      );
+
+      const plain = toPlain(template.parts);
+      const found = Object.values((plain && matchPlain(plain, uri, false)) ?? {});
+      if (found.some(Array.isArray)) taken.lists++;
+      if (found.some((item) => item.constructor === Object)) taken.maps++;
+      if (found.length > 0 && turned !== whole) taken.reordered++;
+    });
+    fc.assert(property, seeded(6000));
+    expect(Math.min(...Object.values(taken))).toBeGreaterThan(50);
+  });
 });

@@ -42,6 +42,8 @@ export interface Graph {
   /** The edges out of each state, which lead only to later ones. The last state has none. */
   readonly states: readonly (readonly Edge[])[];
   readonly hasRepeats: boolean;
+  /** The key of each variable that is written with its name, after its separator. */
+  readonly keys: ReadonlySet<string>;
 }
 
 const RESERVED = ":/?#[]@!$&'()*+,;=";
@@ -61,7 +63,7 @@ function definingEdges(occurrence: Occurrence, lead: string, to: number, run: Ru
   if (!behaviour.named) return [{ ...edge, run }];
   if (variable.explode) {
     return [
-      { ...edge, lead: lead + key, run: { ...run, pairs: "own" } },
+      { ...edge, lead: lead + key + behaviour.ifEmpty, run: { ...run, pairs: "own" } },
       { ...edge, run: { ...run, pairs: "any" } },
     ];
   }
@@ -72,6 +74,7 @@ function definingEdges(occurrence: Occurrence, lead: string, to: number, run: Ru
 export function buildGraph(parts: readonly Part[], spanSegments: boolean): Graph {
   const states: Edge[][] = [];
   const latest = new Map<string, Occurrence>();
+  const keys = new Set<string>();
   let hasRepeats = false;
   let inQuery = false;
   for (const part of parts) {
@@ -93,6 +96,7 @@ export function buildGraph(parts: readonly Part[], spanSegments: boolean): Graph
         isRepeated: earlier !== undefined,
         next: undefined,
       };
+      if (behaviour.named) keys.add(behaviour.separator + occurrence.key);
       if (earlier) earlier.next = occurrence;
       hasRepeats ||= occurrence.isRepeated;
       latest.set(variable.name, occurrence);
@@ -109,5 +113,5 @@ export function buildGraph(parts: readonly Part[], spanSegments: boolean): Graph
       }
     }
   }
-  return { states: [...states, []], hasRepeats };
+  return { states: [...states, []], hasRepeats, keys };
 }

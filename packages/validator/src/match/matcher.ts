@@ -3,7 +3,7 @@ import type { Part } from "../types/syntax.ts";
 import type { MatchOptions } from "../types/values.ts";
 import { buildGraph, type Graph } from "./graph.ts";
 import { isEncodable, normalise } from "./normalise.ts";
-import { matchPlain, type PlainSteps, toPlainSteps } from "./plain.ts";
+import { matchPlain, type Plain, toPlain } from "./plain.ts";
 import { arrangeQuery, type QuerySlot, querySlots } from "./query.ts";
 import { search } from "./search.ts";
 
@@ -20,7 +20,7 @@ const PASSES = [
 export class Matcher {
   readonly #parts: readonly Part[];
   readonly #bound: Bound | undefined;
-  readonly #plain: PlainSteps | undefined;
+  readonly #plain: Plain | undefined;
   readonly #graphs = new Map<boolean, Graph>();
   #slots: readonly QuerySlot[] | undefined;
   #landmarks: readonly string[] | undefined;
@@ -28,21 +28,24 @@ export class Matcher {
   constructor(parts: readonly Part[], bound: Bound | undefined) {
     this.#parts = parts;
     this.#bound = bound;
-    this.#plain = bound ? undefined : toPlainSteps(parts);
+    this.#plain = bound ? undefined : toPlain(parts);
   }
 
   match(uri: string, options?: MatchOptions<unknown>): Record<string, unknown> | null {
-    const plain = this.#plain && !options?.transform && matchPlain(this.#plain, uri);
+    const dropsUnknown = options?.ignoreUnknownQuery === true;
+    const spanSegments = options?.spanSegments === true;
+    const isPlain =
+      this.#plain && !options?.transform && !(spanSegments && this.#plain.hasBareList);
+    const plain = isPlain && matchPlain(this.#plain, uri, dropsUnknown);
     if (plain) return plain;
     if (!isEncodable(uri)) return null;
     const normal = normalise(uri);
     if (!this.#hasLandmarks(normal)) return null;
 
-    const spanSegments = options?.spanSegments === true;
     const graph = this.#graphs.get(spanSegments) ?? buildGraph(this.#parts, spanSegments);
     this.#graphs.set(spanSegments, graph);
     this.#slots ??= querySlots(this.#parts);
-    const arranged = arrangeQuery(normal, this.#slots, options?.ignoreUnknownQuery === true);
+    const arranged = arrangeQuery(normal, this.#slots, dropsUnknown);
     if (graph.states.length * arranged.length > MAX_CELLS) return null;
 
     // The query as it came is tried too: `{+x}` or a second "?" can make it more than parameters.

@@ -80,20 +80,26 @@ export class Moves {
     }
   }
 
-  /** Where the pairs of an exploded variable must stop: at another name, or at a repeated key. */
-  #pairsLimit({ run, occurrence }: Edge, start: number): number {
+  /**
+   * Where the pairs of an exploded variable must stop: at another name, or at a repeated key.
+   * And where a map had better stop: at the name of another variable.
+   */
+  #pairsLimits({ run, occurrence }: Edge, start: number): [hard: number, soft: number] {
     const uri = this.#uri;
-    if (!run?.pairs || !occurrence) return uri.length;
+    let soft = uri.length;
+    if (!run?.pairs || !occurrence) return [uri.length, soft];
     const keys = new Set<string>();
     for (let offset = start; ;) {
       const separator = uri.indexOf(occurrence.behaviour.separator, offset);
       const end = separator < 0 ? uri.length : separator;
       const [key = ""] = uri.slice(offset, end).split("=", 1);
       this.work += end - offset + 1;
+      const isNamed = this.#graph.keys.has(occurrence.behaviour.separator + key);
+      if (isNamed && key !== occurrence.key) soft = Math.min(soft, offset);
       const fits = run.pairs === "own" ? key === occurrence.key : keys.size < keys.add(key).size;
       // The last pair may stop short of its "=", where other text follows it at once.
-      if (!fits) return offset + key.length;
-      if (separator < 0) return end;
+      if (!fits) return [offset + key.length, soft];
+      if (separator < 0) return [end, soft];
       offset = end + 1;
     }
   }
@@ -105,11 +111,13 @@ export class Moves {
     for (const edge of this.#graph.states[state] ?? []) {
       if (!this.#uri.startsWith(edge.lead, offset)) continue;
       const start = offset + edge.punctuation;
-      const limit = this.#pairsLimit(edge, start);
+      const [limit, softLimit] = this.#pairsLimits(edge, start);
       let characters = edge.occurrence?.variable.prefix ?? Infinity;
       for (let end = offset + edge.lead.length; end <= limit;) {
         const rest = this.#bestAt(edge.to, end);
-        if (rest !== DEAD) moves.push({ edge, end, score: rest + gainOf(edge, end === start) });
+        const gain =
+          end > softLimit && edge.run?.pairs === "any" ? -0.5 : gainOf(edge, end === start);
+        if (rest !== DEAD) moves.push({ edge, end, score: rest + gain });
         const next = edge.run && characters-- > 0 ? this.#step(edge, edge.run, end) : end;
         this.work++;
         if (next === end) break;

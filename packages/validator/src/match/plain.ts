@@ -1,128 +1,68 @@
-// The fast path: one pass for fixed text, whole segments and a query in the template's own order.
+// The fast path: one pass over a URI whose variables each have a place of their own.
 // It only ever accepts, and leaves everything else to the search.
-import { codeAt, isIn, UNRESERVED } from "../grammar/characters.ts";
-import type { Expression, Part } from "../types/syntax.ts";
-import { decodeReserved, isEncodable, normalise } from "./normalise.ts";
+import type { Part } from "../types/syntax.ts";
+import type { MatchedValue } from "../types/values.ts";
+import { matchPath, type PathStep, toPathSteps } from "./plain-path.ts";
+import { matchQuery, type PlainQuery, toPlainQuery } from "./plain-query.ts";
 
-interface PlainStep {
-  /** Fixed text before the variable. */
-  readonly text: string;
-  /** In its place once the expression has written something. */
-  readonly laterText: string;
-  readonly name: string | undefined;
-  readonly isOptional: boolean;
-  readonly isFirst: boolean;
-  /** A last `{+x}`, which takes the rest of the path. */
-  readonly isRest: boolean;
-  /** The fixed text after the variable, where a value could begin like it, as in `{a}.{b}`. */
-  readonly stop: string | undefined;
+export interface Plain {
+  readonly path: readonly PathStep[];
+  readonly query: PlainQuery | undefined;
+  /** False after `{+x}`, to which the search would give a map's parameters. */
+  readonly takesMap: boolean;
+  /** Whether it has an `{x*}`, whose meaning the option `spanSegments` changes. */
+  readonly hasBareList: boolean;
 }
 
-export type PlainSteps = readonly PlainStep[];
-
-const PERCENT = 0x25;
-const SLASH = 0x2f;
-
-function required(text: string, name?: string, isRest = false, following?: Part): PlainStep {
-  const next = following?.type === "literal" ? following.text : "";
-  const stop = isIn(codeAt(next, 0), UNRESERVED) ? next : undefined;
-  return { text, laterText: text, name, isOptional: false, isFirst: true, isRest, stop };
-}
-
-/** What is not among these steps can only be left out. */
-function optionalSteps({ operator, variables }: Expression): PlainStep[] {
-  if (operator === "#" || variables.some((spec) => spec.explode || spec.prefix !== undefined)) {
-    return [];
-  }
-  return variables.map(({ name }, index) => ({
-    text: operator === "/" ? "/" : `${operator}${name}=`,
-    laterText: operator === "/" ? "/" : `&${name}=`,
-    name,
-    isOptional: true,
-    isFirst: index === 0,
-    isRest: false,
-    stop: undefined,
-  }));
-}
-
-export function toPlainSteps(parts: readonly Part[]): PlainSteps | undefined {
-  const steps: PlainStep[] = [];
+function hasDistinctNames(parts: readonly Part[]): boolean {
   const names = new Set<string>(["__proto__"]);
-  let text = "";
-  let mayOnlyEnd = false;
-  let inQuery = false;
-  for (const [index, part] of parts.entries()) {
-    // The search reads whatever else follows a parameter as a part of its value.
-    const goesOn = part.type === "expression" && (part.operator === "&" || part.operator === "#");
-    if (mayOnlyEnd || (inQuery && !goesOn)) return undefined;
-    if (part.type === "literal") {
-      text = part.text;
-      continue;
-    }
-    const { operator, variables } = part;
-    if (variables.some(({ name }) => names.size === names.add(name).size)) return undefined;
-    const [first] = variables;
-    const isBare = first && variables.length === 1 && !first.explode && first.prefix === undefined;
-    const following = parts[index + 1];
-    if (isBare && (operator === "" || (operator === "+" && !following))) {
-      steps.push(required(text, first.name, operator === "+", following));
-    } else if (operator !== "" && "/?&#".includes(operator)) {
-      if (operator === "?" && /[?#]/.test(text + steps.map((step) => step.text).join("")))
-        return undefined;
-      const optional = optionalSteps(part);
-      if (text !== "") steps.push(required(text));
-      steps.push(...optional);
-      mayOnlyEnd = optional.length === 0;
-      inQuery = operator !== "/";
-    } else {
-      return undefined;
-    }
-    text = "";
-  }
-  if (text !== "") steps.push(required(text));
-  return steps;
+  return parts.every(
+    (part) =>
+      part.type === "literal" ||
+      part.variables.every(({ name }) => names.size < names.add(name).size),
+  );
 }
 
-function decodeOrRefuse(text: string, isRest: boolean): string | undefined {
-  if (isRest) return isEncodable(text) ? decodeReserved(normalise(text)) : undefined;
-  try {
-    return decodeURIComponent(text);
-  } catch {
+function splitAtQuery(parts: readonly Part[]): [path: readonly Part[], query: readonly Part[]] {
+  const index = parts.findIndex((part) =>
+    part.type === "literal" ? part.text.includes("?") : part.operator === "?",
+  );
+  const part = parts[index];
+  if (!part) return [parts, []];
+  const mark = part.type === "literal" ? part.text.indexOf("?") : 0;
+  if (part.type === "expression" || mark === 0) return [parts.slice(0, index), parts.slice(index)];
+  return [
+    [...parts.slice(0, index), { ...part, text: part.text.slice(0, mark) }],
+    [{ ...part, text: part.text.slice(mark) }, ...parts.slice(index + 1)],
+  ];
+}
+
+export function toPlain(parts: readonly Part[]): Plain | undefined {
+  if (!hasDistinctNames(parts)) return undefined;
+  // A last `{#x}` is left out here: a URI that fills it goes to the search.
+  const last = parts.at(-1);
+  const hasFragment = last?.type === "expression" && last.operator === "#";
+  const [before, after] = splitAtQuery(hasFragment ? parts.slice(0, -1) : parts);
+  const path = toPathSteps(before);
+  if (!path) return undefined;
+  if (path.some(({ text }) => text.includes("#")) && (hasFragment || after.length > 0))
     return undefined;
-  }
+  const query = after.length > 0 ? toPlainQuery(after) : undefined;
+  if (after.length > 0 && !query) return undefined;
+  const forms = path.map(({ form }) => form);
+  return { path, query, takesMap: !forms.includes("rest"), hasBareList: forms.includes("commas") };
 }
 
-export function matchPlain(steps: PlainSteps, uri: string): Record<string, string> | undefined {
-  const values: Record<string, string> = {};
-  let offset = 0;
-  let hasWritten = false;
-  for (const step of steps) {
-    if (step.isFirst) hasWritten = false;
-    const text = hasWritten ? step.laterText : step.text;
-    if (uri.slice(offset, offset + text.length) !== text) {
-      if (step.isOptional) continue;
-      return undefined;
-    }
-    offset += text.length;
-    if (step.name === undefined) continue;
-
-    const start = offset;
-    let isEncoded = false;
-    for (; offset < uri.length; offset++) {
-      const code = uri.charCodeAt(offset);
-      if (code === PERCENT) isEncoded = true;
-      else if (!isIn(code, UNRESERVED) && !(step.isRest && code === SLASH)) break;
-    }
-    if (step.stop !== undefined) {
-      // The search takes "%2E" for a dot, and so might stop elsewhere.
-      if (isEncoded && /%(?:2[DE]|[3-7])/i.test(uri)) return undefined;
-      offset = Math.max(start, uri.lastIndexOf(step.stop, offset));
-    }
-    const written = uri.slice(start, offset);
-    const value = isEncoded ? decodeOrRefuse(written, step.isRest) : written;
-    if (!value) return undefined;
-    values[step.name] = value;
-    hasWritten = true;
-  }
-  return offset === uri.length ? values : undefined;
+export function matchPlain(
+  { path, query, takesMap }: Plain,
+  uri: string,
+  dropsUnknown: boolean,
+): Record<string, MatchedValue> | undefined {
+  const values: Record<string, MatchedValue> = {};
+  const found = query || !takesMap ? uri.indexOf("?") : -1;
+  const mark = found < 0 ? uri.length : found;
+  const isMatch =
+    matchPath(path, uri, mark, values) &&
+    (query ? matchQuery(query, uri, mark, values, { takesMap, dropsUnknown }) : found < 0);
+  return isMatch ? values : undefined;
 }

@@ -1,11 +1,11 @@
 // Parameters that are known by name, in a query or after semicolons.
-import { splitPair } from "../match/readings.ts";
 import type { Variable } from "./route.ts";
 import { assign, type RawPair, type Reader, type Reading } from "./values.ts";
 
 export interface Pair {
   readonly text: string;
-  readonly raw: RawPair;
+  readonly rawKey: string;
+  readonly raw: string;
   /** Decoded. Undefined when its escapes are broken. */
   readonly key: string | undefined;
   /** Whether the template has this name. */
@@ -14,12 +14,17 @@ export interface Pair {
   isTaken: boolean;
 }
 
-export function toPairs(text: string, separator: string, reader: Reader): Pair[] {
+export function toPairs(whole: string, separator: string, reader: Reader): Pair[] {
   const pairs: Pair[] = [];
-  for (const item of text.split(separator)) {
-    if (item === "") continue;
-    const raw = splitPair(item);
-    pairs.push({ text: item, raw, key: reader.decode(raw[0]), isKnown: false, isTaken: false });
+  for (let start = 0; start < whole.length;) {
+    const found = whole.indexOf(separator, start);
+    const text = found < 0 ? whole.slice(start) : whole.slice(start, found);
+    start += text.length + 1;
+    if (text === "") continue;
+    const equals = text.indexOf("=");
+    const rawKey = equals < 0 ? text : text.slice(0, equals);
+    const raw = equals < 0 ? "" : text.slice(equals + 1);
+    pairs.push({ text, rawKey, raw, key: reader.decode(rawKey), isKnown: false, isTaken: false });
   }
   return pairs;
 }
@@ -42,15 +47,20 @@ export function readNamed(
   reader: Reader,
   values: Reading,
 ): boolean {
-  return variables.every((variable) => {
-    if (variable.shape === "map" && variable.explode) return true;
-    const items = claim(pairs, variable.key).map(({ raw }) => raw[1] ?? "");
-    const [first] = items;
-    if (first === undefined) return true;
-    const isList = variable.shape === "list";
-    const value = isList ? reader.list(items, variable) : reader.value(first, variable, ",");
-    return assign(values, variable, value);
-  });
+  for (const variable of variables) {
+    if (variable.shape === "map" && variable.explode) continue;
+    const own = claim(pairs, variable.key);
+    if (own.length === 0) continue;
+    const value =
+      variable.shape === "list"
+        ? reader.list(
+            own.map(({ raw }) => raw),
+            variable,
+          )
+        : reader.value((own[0] as Pair).raw, variable, ",");
+    if (!assign(values, variable, value)) return false;
+  }
+  return true;
 }
 
 /** Gives the unknown pairs to the exploded map. Without one, only `ignores` lets them pass. */
@@ -61,8 +71,10 @@ export function readLeftOver(
   values: Reading,
   ignores: boolean,
 ): boolean {
-  const left = pairs.filter(({ isKnown }) => !isKnown).map(({ raw }) => raw);
-  if (left.length === 0) return true;
   const map = variables.find(({ shape, explode }) => shape === "map" && explode);
-  return map ? assign(values, map, reader.map(left, map)) : ignores;
+  if (!map) return ignores || pairs.every(({ isKnown }) => isKnown);
+  const left = pairs.flatMap(({ isKnown, rawKey, raw }): RawPair[] =>
+    isKnown ? [] : [[rawKey, raw]],
+  );
+  return left.length === 0 || assign(values, map, reader.map(left, map));
 }

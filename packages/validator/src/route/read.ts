@@ -97,7 +97,7 @@ export class Sections {
     // Like any variable, one in a written parameter has the first value under its name.
     const tried = hasVariable && key !== undefined ? open.slice(0, 1) : open;
     for (const group of takesAll ? [open] : tried.map((pair) => [pair])) {
-      const texts = group.map(({ text, raw }) => (key === undefined ? text : (raw[1] ?? "")));
+      const texts = group.map(({ text, raw }) => (key === undefined ? text : raw));
       const isRead = this.#readParameter(pieces, texts.join("&"), values);
       if (isRead === undefined) continue;
       for (const pair of group) pair.isKnown = pair.isTaken = true;

@@ -32,7 +32,7 @@ export class Reader {
   }
 
   #climbs(text: string): boolean {
-    return !this.settings.allowDotSegments && PARENT_SEGMENT.test(text);
+    return !this.settings.allowDotSegments && text.includes("..") && PARENT_SEGMENT.test(text);
   }
 
   #decodeValue(raw: string, name: string): string | undefined {
