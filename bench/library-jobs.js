@@ -39,6 +39,11 @@ function withEach(names, toContender) {
 
 const ALL = Object.keys(LIBRARIES);
 
+const MATCH = withEach(ALL.slice(0, 3), ({ parse, match }) => ({
+  prepare: parse,
+  run: (template, { uri }) => match(template, uri),
+}));
+
 export const JOBS = {
   isValid: {
     ours: async () => {
@@ -62,8 +67,7 @@ export const JOBS = {
     prepare: asIs,
     run: (text, { values }) => expand(parse(text), values),
   })),
-  match: withEach(ALL.slice(0, 3), ({ parse, match }) => ({
-    prepare: parse,
-    run: (template, { uri }) => match(template, uri),
-  })),
+  match: MATCH,
+  "match, lists": MATCH,
+  "match, reordered query": MATCH,
 };

@@ -31,13 +31,36 @@ function toCase(text, index) {
   }
 }
 
+const LISTS = ["/{list}", "{/list*}", "{?list}", "{?list*}"];
+
+/** The template with a list after it, in each of four forms in turn. */
+function withList({ text, values }, index) {
+  const longer = text + LISTS[index % LISTS.length];
+  const all = { ...values, list: ["bug", `label-${index}`, "help wanted"] };
+  return { text: longer, values: all, uri: parse(longer).expand(all) };
+}
+
+/** The template with a query after it, whose parameters come in reverse. */
+function withReorderedQuery({ text, values, uri }, index) {
+  return {
+    text: `${text}{?state,per_page,page}`,
+    values: { ...values, state: "open", per_page: "100", page: `${index}` },
+    uri: `${uri}?page=${index}&per_page=100&state=open`,
+  };
+}
+
 const cases = collectTemplates().map(toCase);
-const input = JSON.stringify(cases);
+const paths = cases.filter(({ text, uri }) => uri && text.startsWith("/"));
+const CASES = {
+  "match, lists": paths.map(withList),
+  "match, reordered query": paths.map(withReorderedQuery),
+};
 printMachine();
 console.log(`${cases.length} templates, ${cases.filter(({ uri }) => uri).length} of them valid\n`);
 
 for (const [job, contenders] of Object.entries(JOBS)) {
   if (process.argv.length > 2 && !process.argv.includes(job)) continue;
+  const input = JSON.stringify(CASES[job] ?? cases);
   const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const name of Object.keys(runs)) {
@@ -50,8 +73,12 @@ for (const [job, contenders] of Object.entries(JOBS)) {
     name,
     timeOf(name).toFixed(0),
     `${(timeOf(name) / timeOf("ours")).toFixed(2)}×`,
+    `${Math.min(...runs[name].map(({ nanoseconds }, round) => nanoseconds / runs.ours[round].nanoseconds)).toFixed(2)}×`,
     megabytes.toFixed(0),
     `${right}/${count}`,
   ]);
-  printTable(job, [["", "ns each", "time over ours", "peak MB", "as expected"], ...rows]);
+  printTable(job, [
+    ["", "ns each", "time over ours", "least in a round", "peak MB", "as expected"],
+    ...rows,
+  ]);
 }
