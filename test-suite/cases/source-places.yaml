@@ -42,13 +42,13 @@ tables:
   - rules: [valid-template]
     code: 'export const limits = { "POST /repos/«{owner»/{repo}/issues": 5 };'
   - rules: [valid-template, valid-template]
-    code: 'export const ENDPOINTS = { books: { one: "/books/«{isbn»" } }; const link = { href: "https://shop.example/«{isbn»" };'
+    code: 'export const ENDPOINTS = { books: { one: "/books/«{n»" } }; const link = { href: "books/«{isbn»" };'
   - rules: [valid-template, valid-template, valid-template]
-    code: 'const which = "book://«{isbn»"; fill("/books/«{isbn»", { isbn }); expect(link.href).toBe("/books/«{isbn»");'
+    code: 'const which = "book://«{n»"; fill("/books/«{n»", { n }); expect(link.href).toBe("/books/«{n»");'
   - rules: []
     code: 'export const routes = ["GET /teams/{enterprise-team}", "GET /users/:name", `GET /users/${name}`, "GET /a/{id:[0-9]{3}}"];'
   - rules: [valid-template, valid-template, valid-template]
-    code: 'f("/shops/«{shop»/{isbn}"); f("/shops/«{shop»/books"); myExpander("/books/«{isbn»");'
+    code: 'f("/shops/«{shop»/{isbn}"); f("/shops/«{shop»/books"); useBook("/books/«{isbn»");'
 
 schemas:
   - rules: [valid-template, valid-template]
@@ -75,3 +75,5 @@ lookalikes:
     code: 'describe("previewTemplate", () => it("gives back what it cannot parse", () => show("n://{a")));'
   - rules: [valid-template, valid-template]
     code: 'it("lists a template", () => show("n://«{a»")); it("reports a template error", () => octokit.request("GET /«{a»"));'
+  - rules: []
+    code: 'import { join } from "node:path"; import fg from "fast-glob"; join("/books/{isbn"); fg("/books/{isbn"); f("/src/{lib,test");'

@@ -3,6 +3,7 @@ import { calleeName, isCall, isConcatenation, type Node, type SourceCode } from 
 import { withWrappers } from "../ast.ts";
 import { METHOD_PREFIX } from "../dialects/routes.ts";
 import { bracesOnly, unknown } from "../dialects/unknown.ts";
+import { originOf } from "../resolve/origin.ts";
 import { usesOf } from "../resolve/uses.ts";
 import { evaluate, outlineOf } from "../text/evaluate.ts";
 import { mayGrow } from "./growth.ts";
@@ -28,8 +29,9 @@ const OTHER_LANGUAGES = [
 ];
 
 const QUERY_EXPRESSION = /\{[?&] ?[\w$%]/;
-/** Beside a lone brace, these show a template: another expression, or a path that goes on. */
-const SURE_SIGNS = /\{[+#./;]?[\w%][\w%.-]*(?::\d+|\*)?\}|\/\{[a-z_][\w-]+\/\w/i;
+/** Beside a lone brace, these show a template: another expression, or a name of some length. */
+const SURE_SIGNS = /\{[+#./;]?[\w%][\w%.-]*(?::\d+|\*)?\}|[/=]\{\+?[a-z_][\w-]+(?![\w,-])/i;
+const FILE_MODULE = /^(?:node:)?(?:path|fs)\b|glob|match#/;
 
 const CLOSED = /\{[^{}]*\}/g;
 const UNCLOSED = /\{(?:[?&][\w*, ]*$|[+#./;?&]?[a-z_%][\w%.,*-]*)/gi;
@@ -51,6 +53,14 @@ function hasLoneBrace(outline: string): boolean {
   return /\/[a-z_][\w-]*\}/i.test(rest);
 }
 
+/** Whether a call tests the string, or takes it for the name of a file. */
+function isNoUrlTo(call: Node | undefined, source: SourceCode): boolean {
+  if (!isCall(call)) return false;
+  return (
+    LEAVES_ALONE.test(calleeName(call)) || FILE_MODULE.test(originOf(call.callee, source) ?? "")
+  );
+}
+
 function wholeString(literal: Node): Node {
   let node = withWrappers(literal);
   while (isConcatenation(node.parent)) node = withWrappers(node.parent);
@@ -67,9 +77,7 @@ function findInString(node: Node, source: SourceCode): Candidate[] {
   if ((!isSure && !isSlip) || isOtherText(outline)) return [];
 
   const uses = usesOf(node, source);
-  const isTested = uses.some(
-    ({ parent }) => isCall(parent) && LEAVES_ALONE.test(calleeName(parent)),
-  );
+  const isTested = uses.some(({ parent }) => isNoUrlTo(parent, source));
   const isOnlyShown = isForPeople(node) || (uses.length > 1 && uses.slice(1).every(isForPeople));
   if (isTested || isOnlyShown || isNamedBad(node)) return [];
   const speaksForItself =
