@@ -49,6 +49,7 @@ export function settingsFrom(flags: LintFlags, config: Config): Settings {
     severities,
     level: flags.level ?? config.level,
     excerpts,
+    safeFixesOnly: !flags.unsafe,
     lists: flags.list,
   };
 }

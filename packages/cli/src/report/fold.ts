@@ -11,7 +11,7 @@ const LEAST_FOLDED = 2;
 
 export type Shown =
   | { readonly as: "frame"; readonly report: Report }
-  | { readonly as: "line"; readonly report: Report; readonly alike: Report[] }
+  | { readonly as: "line"; readonly report: Report; readonly alike?: Report[] }
   | { readonly as: "count"; readonly report: Report; readonly amount: number };
 
 export function kindOf({ rule, code }: Report): string {
@@ -20,10 +20,6 @@ export function kindOf({ rule, code }: Report): string {
 
 class Tally {
   readonly #counts = new Map<string, number>();
-
-  constructor(keys: readonly string[] = []) {
-    for (const key of keys) this.add(key);
-  }
 
   get(key: string): number {
     return this.#counts.get(key) ?? 0;
@@ -41,17 +37,21 @@ function kindInFile(report: Report): string {
 
 /** A repeated error shrinks to a line, or to its place. Repeated warnings shrink to their count. */
 export function fold(reports: readonly Report[]): Shown[] {
-  const totals = new Tally(reports.map(kindInFile));
-  const messages = new Tally(reports.map(({ message }) => message));
-  const [inFile, frames] = [new Tally(), new Tally()];
+  const [totals, messages, inFile, frames] = [new Tally(), new Tally(), new Tally(), new Tally()];
+  for (const report of reports) {
+    totals.add(kindInFile(report));
+    messages.add(report.message);
+  }
   const lists = new Map<string, Report[]>();
   const shown: Shown[] = [];
 
   const addLine = (report: Report): void => {
-    const key = `${kindInFile(report)} ${report.message}`;
-    if (lists.get(key)?.push(report) !== undefined) return;
-    const alike: Report[] = [];
-    if (messages.get(report.message) > LINES_IN_RUN) lists.set(key, alike);
+    let alike: Report[] | undefined;
+    if (messages.get(report.message) > LINES_IN_RUN) {
+      const key = `${kindInFile(report)} ${report.message}`;
+      if (lists.get(key)?.push(report) !== undefined) return;
+      lists.set(key, (alike = []));
+    }
     shown.push({ as: "line", report, alike });
   };
 

@@ -9,7 +9,7 @@ import { printable } from "./terminal.ts";
 /** A report with more findings than this ends with their count by rule. */
 const SHORT_REPORT = 10;
 
-function listPlaces(reports: readonly Report[]): string {
+function listPlaces(reports: readonly Report[] = []): string {
   if (reports.length === 0) return "";
   const text = `and ${grouped(reports.length)} more at ${reports.map(({ line, column }) => `${line}:${column}`).join(", ")}`;
   return text.replace(/(.{1,110})(?: |$)/g, "    $1\n");

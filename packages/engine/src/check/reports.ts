@@ -7,17 +7,45 @@ import { toFix } from "../fix/edit.ts";
 import { locate } from "../syntax/locate.ts";
 import { rawSpan } from "../syntax/raw-span.ts";
 import type { ParsedDocument, SyntaxFault } from "../syntax/types.ts";
-import type { Report, Settings } from "./types.ts";
-
-type Place = Omit<Report, "rule" | "severity" | "message" | "pointer">;
+import type { Fix, Report, Settings } from "./types.ts";
 
 export type Described = Omit<Finding, "rule"> & { readonly rule: string };
 
-export function placeOf({ path, source }: Reached, span: Span, { excerpts }: Settings): Place {
+type Facts = Pick<
+  Report,
+  "rule" | "severity" | "message" | "pointer" | "help" | "code" | "suggestion"
+>;
+
+function toReport(
+  facts: Facts,
+  { path, source }: Reached,
+  span: Span,
+  settings: Settings,
+  fix?: Fix,
+): Report {
+  const { rule, severity, message, pointer, help, code, suggestion } = facts;
   const { start, end } = span;
-  const excerpt = excerpts ? source.lines.excerpt(span) : undefined;
   const { line, column, endLine, endColumn } = source.lines.range(span);
-  return { path, start, end, line, column, endLine, endColumn, excerpt };
+  const excerpt = settings.excerpts ? source.lines.excerpt(span) : undefined;
+  // One literal, since a spread would make each of many thousands larger.
+  return {
+    path,
+    start,
+    end,
+    line,
+    column,
+    endLine,
+    endColumn,
+    rule,
+    severity,
+    message,
+    pointer,
+    help,
+    code,
+    suggestion,
+    excerpt,
+    fix,
+  };
 }
 
 export function reportFinding(
@@ -26,12 +54,12 @@ export function reportFinding(
   document: ParsedDocument,
   settings: Settings,
 ): Report {
-  const { rule, severity, message, pointer, help, code, suggestion } = finding;
+  const { suggestion } = finding;
   const { text } = file.source;
   const located = locate(document, finding.path, finding.target);
-  const place = placeOf(file, rawSpan(text, located, finding.span), settings);
-  const fix = suggestion && toFix(text, located, suggestion);
-  return Object.assign(place, { rule, severity, message, pointer, help, code, suggestion, fix });
+  const isWanted = suggestion && (suggestion.safe || !settings.safeFixesOnly);
+  const fix = isWanted ? toFix(text, located, suggestion) : undefined;
+  return toReport(finding, file, rawSpan(text, located, finding.span), settings, fix);
 }
 
 export function reportFault(
@@ -40,6 +68,6 @@ export function reportFault(
   settings: Settings,
 ): Report {
   const end = Math.min(span.end, file.source.text.length);
-  const place = placeOf(file, { start: span.start, end }, settings);
-  return { ...place, rule: PARSE_ERROR, severity: "error", message, pointer: "", help };
+  const facts = { rule: PARSE_ERROR, severity: "error", message, pointer: "", help } as const;
+  return toReport(facts, file, { start: span.start, end }, settings);
 }

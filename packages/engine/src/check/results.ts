@@ -1,18 +1,22 @@
 // The results of many jobs as one: each file once, and each finding once.
+import type { Span } from "@uri-template-lint/validator";
 import { type Config, isExcepted } from "../config/config.ts";
 import { isIgnored } from "../project/ignore-list.ts";
-import type { CheckedFile, Listed, Report } from "./types.ts";
+import type { CheckedFile } from "./types.ts";
 
-interface Merged {
-  readonly path: string;
-  templates: number | undefined;
-  readonly places: Set<string>;
-  readonly reports: Map<string, Report>;
-  readonly listed: Map<string, Listed>;
-}
+type Merged = CheckedFile & { readonly places: string[] };
 
-function byPlace(a: Report | Listed, b: Report | Listed): number {
-  return a.start - b.start;
+/** In the order of the text, and without the later of two that have one place and one key. */
+function distinct<Item extends Span>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  const seen = new Set<string>();
+  return items
+    .sort((a, b) => a.start - b.start)
+    .filter((item, index) => {
+      const isFirst = items[index - 1]?.start !== item.start;
+      if (isFirst && items[index + 1]?.start !== item.start) return true;
+      if (isFirst) seen.clear();
+      return seen.size < seen.add(keyOf(item)).size;
+    });
 }
 
 /** Leaves out what the configuration ignores or excepts. */
@@ -22,32 +26,29 @@ export function mergeFiles(checked: Iterable<CheckedFile>, config: Config): Chec
     if (isIgnored(config.ignored, path)) continue;
     const file = merged.get(realPath) ?? {
       path,
+      realPath,
       templates,
-      places: new Set<string>(),
-      reports: new Map<string, Report>(),
-      listed: new Map<string, Listed>(),
+      places: [],
+      reports: [],
+      listed: [],
     };
+    const kept = reports.filter((report) => !isExcepted(config, report));
     // Files stand in the order of their first findings.
-    if (file.reports.size === 0 && reports.length > 0) merged.delete(realPath);
+    if (file.reports.length === 0 && kept.length > 0) merged.delete(realPath);
     merged.set(realPath, file);
-    for (const place of places) file.places.add(place);
-    if (templates !== undefined)
-      file.templates = Math.max(templates, file.templates ?? 0, file.places.size);
-    for (const item of listed) {
-      const { pointer, kind, text, template } = item.entry;
-      file.listed.set(JSON.stringify([item.start, pointer, kind, text, template]), item);
-    }
-    for (const report of reports) {
-      const key = `${report.start} ${report.rule} ${report.message}`;
-      if (file.reports.has(key) || isExcepted(config, report)) continue;
-      file.reports.set(key, path === file.path ? report : { ...report, path: file.path });
-    }
+    if (templates !== undefined) file.templates = Math.max(templates, file.templates ?? 0);
+    for (const place of places) file.places.push(place);
+    for (const item of listed) file.listed.push(item);
+    for (const report of kept)
+      file.reports.push(path === file.path ? report : { ...report, path: file.path });
   }
-  return Array.from(merged, ([realPath, { path, templates, reports, listed }]) => ({
+  return Array.from(merged.values(), ({ path, realPath, templates, places, reports, listed }) => ({
     path,
     realPath,
-    templates,
-    reports: [...reports.values()].sort(byPlace),
-    listed: [...listed.values()].sort(byPlace),
+    templates: templates === undefined ? undefined : Math.max(templates, new Set(places).size),
+    reports: distinct(reports, ({ rule, message }) => `${rule} ${message}`),
+    listed: distinct(listed, ({ entry }) =>
+      JSON.stringify([entry.pointer, entry.kind, entry.text, entry.template]),
+    ),
   }));
 }

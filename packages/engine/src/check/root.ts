@@ -8,6 +8,9 @@ import { findingsOf, holderOf, optionsFor } from "./findings.ts";
 import { reportFault, reportFinding } from "./reports.ts";
 import type { CheckedFile, JobResult, Settings } from "./types.ts";
 
+/** About how many bytes a report takes. */
+const REPORT_SIZE = 500;
+
 export class RootCheck {
   readonly #root: Reached;
   readonly #reach: Reach;
@@ -27,14 +30,24 @@ export class RootCheck {
     for (const document of documents) this.#check(document);
     const isWhole =
       !!(fault ?? this.#settings.kind) || documents.some(({ value }) => detectRootKind(value));
-    // A slice of a string keeps the whole file in memory, and a copy does not.
-    return structuredClone({
-      status: this.#checked.size > 0 ? "checked" : "unknown",
-      files: [...this.#checked.values()],
+    const files = [...this.#checked.values()];
+    const result: JobResult = {
+      status: files.length > 0 ? "checked" : "unknown",
+      files,
       isWhole,
       declared: documents[0] && identifiersOf(documents[0], this.#reach),
       sought: [...this.#reach.sought],
-    });
+    };
+    // A slice of a string keeps the whole text in memory, and a copy does not. Many copies cost more.
+    const textSize = [...this.#checked.keys()].reduce(
+      (sum, { source }) => sum + source.text.length,
+      0,
+    );
+    const count = files.reduce(
+      (sum, { reports, listed }) => sum + reports.length + listed.length,
+      0,
+    );
+    return count * REPORT_SIZE > textSize ? result : structuredClone(result);
   }
 
   #check(document: FileDocument): void {

@@ -18,6 +18,7 @@ export interface Settings {
   readonly level?: Level;
   /** Whether reports carry the text around them, for a code frame. */
   readonly excerpts?: boolean;
+  readonly safeFixesOnly?: boolean;
   /** Whether to list the templates, in place of checking them. */
   readonly lists?: boolean;
   readonly declarations?: Declarations;

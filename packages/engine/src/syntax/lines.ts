@@ -51,7 +51,9 @@ export class Lines {
 
   excerpt({ start, end }: Span): Excerpt {
     const from = Math.max(this.#lineOf(start).start, start - EXCERPT_REACH);
-    const [rest = ""] = this.#text.slice(start, start + 2 * EXCERPT_REACH).split(/[\r\n]/, 1);
+    const ahead = this.#text.slice(start, start + 2 * EXCERPT_REACH);
+    const lineEnd = ahead.search(/[\r\n]/);
+    const rest = lineEnd < 0 ? ahead : ahead.slice(0, lineEnd);
     const before = this.#text.slice(from, start);
     return { before, marked: rest.slice(0, end - start), after: rest.slice(end - start) };
   }
