@@ -31,6 +31,10 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+function keyAt(text: string, start: number): Token {
+  return { start, end: endOfString(text, start), quote: '"' };
+}
+
 function readString(text: string, { start, end }: Token): string {
   const inner = text.slice(start + 1, end - 1);
   return inner.includes("\\") ? (JSON.parse(`"${inner}"`) as string) : inner;
@@ -43,10 +47,11 @@ export function nextToken(text: string, from: number): number {
   return index;
 }
 
-/** The text, with the end of each long collection by its start, so that none is scanned twice. */
+/** The text, with what is known of each long collection by its start, so that none is scanned twice. */
 interface Scanned {
   readonly text: string;
   readonly ends: Map<number, number>;
+  readonly outlines: Map<number, Outline>;
 }
 
 function scanCollection({ text, ends }: Scanned, start: number): number {
@@ -78,15 +83,19 @@ function endOfValue(scanned: Scanned, start: number): number {
 
 /** The root of a document. Throws when it nests too deep. */
 export function scanJson(text: string): Syntax {
-  return new JsonSyntax({ text, ends: new Map() }, nextToken(text, 0));
+  return new JsonSyntax({ text, ends: new Map(), outlines: new Map() }, nextToken(text, 0));
+}
+
+/** Where each member begins: at its key, or in an array at its value. */
+interface Outline {
+  readonly starts: Map<string, number>;
+  readonly hidden: [name: string, key: Token][];
 }
 
 class JsonSyntax implements Syntax {
   readonly #scanned: Scanned;
   readonly #start: number;
   readonly #end: number;
-  #members: Map<string, Member> | undefined;
-  #hidden: [string, Token][] | undefined;
 
   constructor(scanned: Scanned, start: number) {
     this.#scanned = scanned;
@@ -99,30 +108,35 @@ class JsonSyntax implements Syntax {
     return { start: this.#start, end: this.#end, quote };
   }
 
-  member(key: string): Member | undefined {
-    return (this.#members ??= this.#readMembers()).get(key);
+  member(name: string): Member | undefined {
+    const { text } = this.#scanned;
+    const start = this.#outline().starts.get(name);
+    if (start === undefined) return undefined;
+    const key = text[this.#start] === "{" ? keyAt(text, start) : undefined;
+    return { key, value: new JsonSyntax(this.#scanned, key ? nextToken(text, key.end) : start) };
   }
 
   hiddenKeys(): readonly [string, Token][] {
-    this.#members ??= this.#readMembers();
-    return this.#hidden ?? [];
+    return this.#outline().hidden;
   }
 
-  /** Of two equal keys the later one counts, as in `JSON.parse`. */
-  #readMembers(): Map<string, Member> {
-    const { text } = this.#scanned;
-    const members = new Map<string, Member>();
+  /** Of two equal keys the later one counts, as in `JSON.parse`. A short collection is read anew each time. */
+  #outline(): Outline {
+    const { text, outlines } = this.#scanned;
+    const known = outlines.get(this.#start);
+    if (known) return known;
+    const outline: Outline = { starts: new Map(), hidden: [] };
     const opener = text[this.#start];
-    if (opener !== "{" && opener !== "[") return members;
+    if (opener !== "{" && opener !== "[") return outline;
     for (let index = nextToken(text, this.#start + 1); index < this.#end - 1;) {
-      const key = opener === "{" ? new JsonSyntax(this.#scanned, index).token() : undefined;
-      const value = new JsonSyntax(this.#scanned, key ? nextToken(text, key.end) : index);
-      const name = key ? readString(text, key) : String(members.size);
-      const earlier = members.get(name)?.key;
-      if (earlier) (this.#hidden ??= []).push([name, earlier]);
-      members.set(name, { key, value });
-      index = nextToken(text, value.#end);
+      const key = opener === "{" ? keyAt(text, index) : undefined;
+      const name = key ? readString(text, key) : String(outline.starts.size);
+      const earlier = outline.starts.get(name);
+      if (earlier !== undefined) outline.hidden.push([name, keyAt(text, earlier)]);
+      outline.starts.set(name, index);
+      index = nextToken(text, endOfValue(this.#scanned, key ? nextToken(text, key.end) : index));
     }
-    return members;
+    if (this.#end - this.#start > LONG_COLLECTION) outlines.set(this.#start, outline);
+    return outline;
   }
 }

@@ -3,6 +3,9 @@ import type { Event, ScalarEvent } from "js-yaml";
 import { library } from "../libraries.ts";
 import type { Member, Syntax, Token } from "./types.ts";
 
+/** A collection of no more events than this is read anew each time, which saves memory. */
+const FEW_EVENTS = 30;
+
 interface Outline {
   /** For each node, the event after its last. */
   readonly ends: Int32Array;
@@ -116,7 +119,7 @@ export class YamlEvents {
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (seen.size === seen.add(node).size) continue;
       const entries = this.#entries.get(node) ?? this.#readEntries(node);
-      this.#entries.set(node, entries);
+      if ((this.#outline.ends[node] ?? 0) - node > FEW_EVENTS) this.#entries.set(node, entries);
       const entry = entries.own.get(name);
       if (entry) {
         const key = entry.key === undefined ? undefined : this.#token(entry.key);
