@@ -3,7 +3,9 @@ import { type Node, rootOf } from "./node.ts";
 import type { Resolution } from "./pointers.ts";
 import {
   addressOf,
-  IDENTIFYING_WORDS,
+  ANCHOR_WORDS,
+  hasLegacyIds,
+  ID_WORDS,
   indexResources,
   isFileAddress,
   joinUri,
@@ -49,9 +51,18 @@ export class Documents {
     return mayIdentify ? scopeOf(node, outermost) : outermost;
   }
 
+  /** Whether it may have an `$id` or a `$self`. */
+  hasIdentifiers(document: SourceDocument): boolean {
+    const { mayIdentify, outermost } = this.#about(document);
+    return mayIdentify || outermost.source !== undefined;
+  }
+
   indexOf(document: SourceDocument): Index {
     const known = this.#about(document);
-    return (known.index ??= known.mayIdentify ? indexResources(document) : NO_RESOURCES);
+    return (known.index ??=
+      this.hasIdentifiers(document) || this.#mayHold(document, ANCHOR_WORDS)
+        ? indexResources(document)
+        : NO_RESOURCES);
   }
 
   /** The schema that one of the loaded files identifies by this address. */
@@ -121,10 +132,14 @@ export class Documents {
     return document;
   }
 
+  #mayHold({ file }: SourceDocument, words: readonly string[]): boolean {
+    return this.#aids?.mayHold(file, words) ?? true;
+  }
+
   #about(document: SourceDocument): Known {
     let known = this.#known.get(document) as Known | undefined;
     if (!known) {
-      const mayIdentify = this.#aids?.mayHold(document.file, IDENTIFYING_WORDS) ?? true;
+      const mayIdentify = hasLegacyIds(document) || this.#mayHold(document, ID_WORDS);
       this.#known.set(document, (known = { outermost: outermostScope(document), mayIdentify }));
     }
     return known;
@@ -133,6 +148,7 @@ export class Documents {
 
 /** The addresses that a document's `$id`s and `$self` give it. */
 export function identifiersOf(document: SourceDocument, aids: Aids): string[] {
-  const index = new Documents(document, undefined, aids).indexOf(document);
+  const documents = new Documents(document, undefined, aids);
+  const index = documents.hasIdentifiers(document) ? documents.indexOf(document) : NO_RESOURCES;
   return [...index.keys()].filter((uri) => !uri.includes("#"));
 }

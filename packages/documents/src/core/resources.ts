@@ -5,8 +5,9 @@ import type { SourceDocument } from "./source.ts";
 /** Stands for the root of the host's files, so that relative identifiers can be compared. */
 const FILES = "document:///a/b/c/d/e/f/";
 
-/** A document whose text has none of these has no identifier and no anchor. */
-export const IDENTIFYING_WORDS = ["$id", "$self", "$anchor", "$dynamicAnchor", "draft-0"];
+/** Each word costs the host a pass over the text, so only the first list is always asked for. */
+export const ID_WORDS = ["$id"];
+export const ANCHOR_WORDS = ["$anchor", "$dynamicAnchor"];
 
 const DATA_KEYWORDS = new Set(["example", "examples", "default", "enum", "const"]);
 const NAME_MAPS = new Set(["properties", "patternProperties", "definitions", "$defs", "schemas"]);
@@ -40,13 +41,16 @@ export function referenceBetween(from: string, to: string): string {
 }
 
 /** Draft-04 spells `$id` as `id`, a word too common to trust in any other document. */
+export function hasLegacyIds(document: SourceDocument): boolean {
+  const dialect = member(document.value, "$schema");
+  return typeof dialect === "string" && /draft-0[345]/.test(dialect);
+}
+
 function identifierOf(node: Node): string | undefined {
   const id = member(node.value, "$id");
   if (typeof id === "string") return id;
   const legacy = member(node.value, "id");
-  if (typeof legacy !== "string") return undefined;
-  const dialect = member(node.document.value, "$schema");
-  return typeof dialect === "string" && /draft-0[345]/.test(dialect) ? legacy : undefined;
+  return typeof legacy === "string" && hasLegacyIds(node.document) ? legacy : undefined;
 }
 
 export interface Scope {
