@@ -32,6 +32,8 @@ class Editor {
       this.connection.onNotification(method, ({ message }) => void this.messages.push(message));
     }
     this.process.stderr.on("data", (data) => this.messages.push(String(data)));
+    // This fails the requests that a crash leaves open.
+    this.process.on("close", () => this.connection.dispose());
     this.connection.listen();
   }
 
