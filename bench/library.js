@@ -1,12 +1,10 @@
-// Each contender runs in a process of its own, in turns, so that none shapes another's compiled code.
-import { execFileSync } from "node:child_process";
+// The library beside its peers. Name jobs as arguments to run only those.
 import console from "node:console";
 import process from "node:process";
 import { parse } from "../packages/validator/dist/index.mjs";
 import { JOBS } from "./library-jobs.js";
-import { here, median, printMachine, printTable, readGitHub } from "./support.js";
-
-const ROUNDS = 7;
+import { race } from "./library-timing.js";
+import { printMachine, printTable, readGitHub } from "./support.js";
 
 /** GitHub's path keys, and its URL strings that hold a brace. */
 function collectTemplates() {
@@ -60,25 +58,16 @@ console.log(`${cases.length} templates, ${cases.filter(({ uri }) => uri).length}
 
 for (const [job, contenders] of Object.entries(JOBS)) {
   if (process.argv.length > 2 && !process.argv.includes(job)) continue;
-  const input = JSON.stringify(CASES[job] ?? cases);
-  const runs = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of Object.keys(runs)) {
-      const output = execFileSync(process.execPath, [here("library-run.js"), job, name], { input });
-      runs[name].push(JSON.parse(output));
-    }
-  }
-  const timeOf = (name) => median(runs[name].map(({ nanoseconds }) => nanoseconds));
-  const rows = Object.entries(runs).map(([name, [{ right, count, megabytes }]]) => [
-    name,
-    timeOf(name).toFixed(0),
-    `${(timeOf(name) / timeOf("ours")).toFixed(2)}×`,
-    `${Math.min(...runs[name].map(({ nanoseconds }, round) => nanoseconds / runs.ours[round].nanoseconds)).toFixed(2)}×`,
-    megabytes.toFixed(0),
-    `${right}/${count}`,
-  ]);
-  printTable(job, [
-    ["", "ns each", "time over ours", "least in a round", "peak MB", "as expected"],
-    ...rows,
-  ]);
+  const names = Object.keys(contenders);
+  const jobs = names.map((name) => ({ job, name, cases: CASES[job] ?? cases }));
+  const rows = (await race("library-run.js", jobs)).map(
+    ({ nanoseconds, ratio, megabytes, right }, index) => [
+      names[index],
+      nanoseconds,
+      ratio,
+      megabytes.toFixed(0),
+      right,
+    ],
+  );
+  printTable(job, [["", "ns each", "time over ours", "peak MB", "as expected"], ...rows]);
 }

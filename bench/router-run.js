@@ -1,9 +1,6 @@
-// Times one router. The templates and the cases come on standard input.
-import console from "node:console";
-import process from "node:process";
-import { json } from "node:stream/consumers";
+// One router at one job.
 import { isDeepStrictEqual } from "node:util";
-import { timeEach } from "./library-timing.js";
+import { serve } from "./library-timing.js";
 
 const ROUTERS = {
   ours: async (templates) => {
@@ -23,10 +20,12 @@ const ROUTERS = {
   },
 };
 
-const { templates, cases } = await json(process.stdin);
-const { find, read } = await ROUTERS[process.argv[2]](templates);
-const { nanoseconds, results } = timeEach(cases.length, (index) => find(cases[index].uri));
-const right = cases.filter(
-  ({ index, values }, at) => results[at] && isDeepStrictEqual(read(results[at]), [index, values]),
-).length;
-console.log(JSON.stringify({ nanoseconds, right }));
+await serve(async ({ name, templates, cases }) => {
+  const { find, read } = await ROUTERS[name](templates);
+  return {
+    count: cases.length,
+    run: (index) => find(cases[index].uri),
+    isRight: (result, at) =>
+      result && isDeepStrictEqual(read(result), [cases[at].index, cases[at].values]),
+  };
+});

@@ -1,11 +1,7 @@
 // The router beside find-my-way, on the paths of GitHub's description.
-// Each contender runs in a process of its own, in turns.
-import { execFileSync } from "node:child_process";
-import console from "node:console";
-import process from "node:process";
-import { here, median, printMachine, printTable, readGitHub } from "./support.js";
+import { race } from "./library-timing.js";
+import { printMachine, printTable, readGitHub } from "./support.js";
 
-const ROUNDS = 7;
 const VARIABLE = /\{([^}]+)\}/g;
 
 /** A hyphen is in no variable's name, and find-my-way refuses two paths of one shape. */
@@ -40,38 +36,24 @@ function toJob(templates, valueOf) {
   return { templates, cases: indexes.map((index) => toCase(templates[index], index, valueOf)) };
 }
 
-const JOBS = {
-  "plain values": toJob(paths, plain),
-  "one value in five encoded": toJob(paths, someEncoded),
-  "under one prefix": toJob(copies(1), plain),
-  "under ten prefixes": toJob(copies(10), plain),
+const beside = (job) => ({
+  ours: { name: "ours", ...job },
+  "find-my-way": { name: "find-my-way", ...job },
+});
+const scaled = (count) => ({ name: "ours", ...toJob(copies(count), plain) });
+const RACES = {
+  "router, plain values": beside(toJob(paths, plain)),
+  "router, one value in five encoded": beside(toJob(paths, someEncoded)),
+  "router, ten times the templates": {
+    [`${paths.length} templates`]: scaled(1),
+    [`${paths.length * 10} templates`]: scaled(10),
+  },
 };
 
-const runs = Object.keys(JOBS).map(() => ({ ours: [], "find-my-way": [] }));
-for (let round = 0; round < ROUNDS; round++) {
-  for (const [index, job] of Object.values(JOBS).entries()) {
-    const input = JSON.stringify(job);
-    for (const [name, results] of Object.entries(runs[index])) {
-      const output = execFileSync(process.execPath, [here("router-run.js"), name], { input });
-      results.push(JSON.parse(output));
-    }
-  }
-}
-
-const timeOf = (results) => median(results.map(({ nanoseconds }) => nanoseconds));
-const rows = Object.entries(JOBS).map(([title, { templates, cases }], index) => {
-  const [ours, peer] = Object.values(runs[index]);
-  return [
-    title,
-    `${templates.length}`,
-    timeOf(ours).toFixed(0),
-    timeOf(peer).toFixed(0),
-    `${(timeOf(peer) / timeOf(ours)).toFixed(2)}×`,
-    `${ours[0].right} and ${peer[0].right} of ${cases.length}`,
-  ];
-});
 printMachine();
-const head = ["", "templates", "ours, ns", "find-my-way, ns", "time over ours", "as expected"];
-printTable("router", [head, ...rows]);
-const growth = timeOf(runs[3].ours) / timeOf(runs[2].ours);
-console.log(`Ten times the templates take ${growth.toFixed(2)} times as long.\n`);
+for (const [title, jobs] of Object.entries(RACES)) {
+  const rows = (await race("router-run.js", Object.values(jobs))).map(
+    ({ nanoseconds, ratio, right }, index) => [Object.keys(jobs)[index], nanoseconds, ratio, right],
+  );
+  printTable(title, [["", "ns each", "time over the first", "as expected"], ...rows]);
+}

@@ -16,19 +16,33 @@ const TRIPLETS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
   toTriplet(String.fromCharCode(code)),
 );
 
-/** The quick part of `encodeUnreserved`. Undefined for text that is not all ASCII. */
-export function encodeAscii(text: string): string | undefined {
+/** A table of its own saves the mask, in the loop where expansion spends the most. */
+const IS_UNRESERVED = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(isIn(code, UNRESERVED)),
+);
+
+function encodeAsciiFrom(text: string, start: number): string | undefined {
   let encoded = "";
   let done = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (isIn(code, UNRESERVED)) continue;
     if (code > 127) return undefined;
-    encoded += text.slice(done, index) + (TRIPLETS[code] as string);
+    if (IS_UNRESERVED[code] === 1) continue;
+    encoded = encoded + text.slice(done, index) + (TRIPLETS[code] as string);
     done = index + 1;
   }
+  return encoded + text.slice(done);
+}
+
+/** The quick part of `encodeUnreserved`. Undefined for text that is not all ASCII. */
+export function encodeAscii(text: string): string | undefined {
+  const { length } = text;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 || IS_UNRESERVED[code] === 0) return encodeAsciiFrom(text, index);
+  }
   // Most values need no encoding at all.
-  return done === 0 ? text : encoded + text.slice(done);
+  return text;
 }
 
 /** Encodes all but `unreserved`. Throws a `URIError` for a lone surrogate. */

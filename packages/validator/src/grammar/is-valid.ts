@@ -7,7 +7,9 @@ const FAST_PATH_MAX_LENGTH = 2048;
 
 /** Accepts the common templates: ASCII, with no triplets, dotted names or prefixes. */
 function buildFastPath(): RegExp {
-  const literals = `[${LITERAL_CLASS}]*`;
+  const literal = `[${LITERAL_CLASS}]`;
+  // Four characters a turn spare the loop three of its checks.
+  const literals = `(?:${literal.repeat(4)})*${literal}{0,3}`;
   const varspec = `[${VARCHAR_CLASS}]+\\*?`;
   const expression = `\\{[${OP_LEVEL2_CLASS}${OP_LEVEL3_CLASS}]?${varspec}(?:,${varspec})*\\}`;
   return new RegExp(`^${literals}(?:${expression}${literals})*$`);

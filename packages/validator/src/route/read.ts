@@ -56,12 +56,12 @@ export class Sections {
   /** Reads the query and the fragment, which begin at `pathEnd`, and checks the bound values. */
   readRest(route: Route, uri: string, pathEnd: number, values: Reading): boolean {
     const { query, fragment, bound } = route;
-    if (query || fragment || this.reader.settings.rejectsUnknown) {
-      const hash = uri.indexOf("#", pathEnd);
-      const end = hash < 0 ? uri.length : hash;
+    const hash = uri.indexOf("#", pathEnd);
+    const end = hash < 0 ? uri.length : hash;
+    if (query || this.reader.settings.rejectsUnknown) {
       if (!this.#readQuery(query ?? NO_QUERY, uri.slice(pathEnd + 1, end), values)) return false;
-      if (fragment && !this.#readFragment(fragment, uri.slice(end), values)) return false;
     }
+    if (fragment && !this.#readFragment(fragment, uri.slice(end), values)) return false;
     return (
       bound.length === 0 ||
       bound.every(

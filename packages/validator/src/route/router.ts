@@ -1,7 +1,8 @@
 import type { Template } from "../template/template.ts";
 import type { MatchOfList, Router, RouterOptions } from "../types/routes.ts";
 import { compile } from "./compile.ts";
-import { descend } from "./descent.ts";
+import { Descent } from "./descent.ts";
+import { pack } from "./packed.ts";
 import { Sections } from "./read.ts";
 import { type Found, searchAll } from "./search.ts";
 import { toSettings } from "./settings.ts";
@@ -32,10 +33,11 @@ export function createRouter(
   const settings = toSettings(options);
   const sections = new Sections(settings);
   const root = buildTree(Array.from(templates, (given, index) => compile(given, index, settings)));
+  const packed = pack(root, settings.rejectsUnknown);
   return {
     match: (uri): Found | null => {
       const text = toText(uri);
-      const found = descend(root, sections, text);
+      const found = new Descent(packed, sections, text).from(0, 0, 0);
       return found === undefined ? (searchAll(root, sections, text)[0] ?? null) : found;
     },
     matchAll: (uri) => searchAll(root, sections, toText(uri)),

@@ -14,7 +14,7 @@ export interface Found {
   values: Reading;
 }
 
-export function findPathEnd(uri: string): number {
+function findPathEnd(uri: string): number {
   const end = uri.search(/[?#]/);
   return end < 0 ? uri.length : end;
 }
