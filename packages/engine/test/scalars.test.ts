@@ -145,8 +145,10 @@ it.each(Object.keys(STYLES))("an edit of a %s string changes just that", (name) 
       };
       const fix = toFix(text, locate(read(text), ["k"], "value"), suggestion);
       const mended = string.slice(0, start) + replacement + string.slice(suggestion.end);
-      if (!/[\r\n]./.test(text.replace(/\\[\r\n]+/g, "").replace(/z: 1\s*$/, "")))
-        expect(fix).toBeDefined();
+      // A fold, or a block's indentation, can make an edit impossible. An escaped line break cannot.
+      const isOneLine =
+        !/[|>]/.test(STYLES[name].open) && !pieces.some(({ raw }) => /[\r\n]/.test(raw));
+      if (isOneLine) expect(fix).toBeDefined();
       if (fix) expect(read(applyFixes("/a", text, [fix])).value.k).toBe(mended);
     },
   );

@@ -1,12 +1,15 @@
 // From a suggestion for a string to an edit of the text that spells it.
 import type { Suggestion } from "@uri-template-lint/validator";
 import type { Fix } from "../check/types.ts";
+import type { Edit } from "../files/encoding.ts";
 import type { Located } from "../syntax/locate.ts";
 import { rawSpan } from "../syntax/raw-span.ts";
 import type { Token } from "../syntax/types.ts";
 
 /** In double quotes, a backslash at the end of a line joins it to the next. */
 const ESCAPES = /\\(?:(?:\r\n?|\n)[ \t]*|[^])/g;
+/** How far to look for the edges of a line. */
+const REACH = 200;
 const LINE_BREAK = /[\r\n]/;
 
 const NOT_PLAIN = /^$|^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?:\s|$)|:(?:\s|$)|\s#|\s$/;
@@ -23,6 +26,19 @@ function needsQuotes({ style }: Token, string: string): boolean {
   return hasBracket || NOT_PLAIN.test(string) || NOT_A_STRING.test(string);
 }
 
+/** YAML drops blanks at the edges of a line. Only in double quotes can they be kept, by an escape. */
+function keepBlanks(text: string, edit: Edit, token: Token): string | undefined {
+  const before = text.slice(Math.max(token.start, edit.start - REACH), edit.start);
+  const after = text.slice(edit.end, Math.min(token.end, edit.end + REACH));
+  const opening = token.style === "block" && edit.start <= token.start ? "\n" : "";
+  const head = opening + before + edit.text;
+  if (/[ \t]$/.test(head) && /^[ \t]*[\r\n]/.test(after)) return undefined;
+  if (!/[\r\n][ \t]*$/.test(head)) return edit.text;
+  if (/^[ \t]*(?:[\r\n]|$)/.test(after)) return undefined;
+  if (!/^[ \t]/.test(after)) return edit.text;
+  return token.quote === '"' ? `${edit.text}\\` : undefined;
+}
+
 /** Undefined where the edit would join lines, which stay as they are. */
 export function toFix(text: string, located: Located, suggestion: Suggestion): Fix | undefined {
   const { string, token } = located;
@@ -37,12 +53,6 @@ export function toFix(text: string, located: Located, suggestion: Suggestion): F
 
   const wraps = escapes.filter((escape) => LINE_BREAK.test(escape)).join("");
   const written = escapeFor(token, suggestion.text) + wraps;
-  // Blanks that come to begin a line would be taken for its indentation.
-  const next = written + text.charAt(end);
-  const beginsLine = /[\r\n][ \t]*$/.test(text.slice(Math.max(0, start - 200), start));
-  if (token.quote === '"' && wraps && /[ \t]/.test(text.charAt(end))) {
-    return { start, end, text: `${written}\\`, string, suggestion };
-  }
-  const guard = token.quote === '"' && beginsLine && /^[ \t]/.test(next) ? "\\" : "";
-  return { start, end, text: guard + written, string, suggestion };
+  const safe = keepBlanks(text, { start, end, text: written }, token);
+  return safe === undefined ? undefined : { start, end, text: safe, string, suggestion };
 }

@@ -86,8 +86,12 @@ export function rawSpan(text: string, { token, string }: Located, span: Span | u
   let start: number | undefined;
   let [index, end] = [0, first];
   for (const piece of pieces) {
-    if (index >= span.end) break;
     if (piece.units === 0) continue;
+    if (index >= span.end) {
+      // Just after a line break comes the indentation, which is not part of the string.
+      if (start === undefined && /[\r\n]/.test(text.charAt(end - 1))) end = piece.start;
+      break;
+    }
     index += piece.units;
     if (index > span.start) start ??= piece.start;
     end = piece.end;
