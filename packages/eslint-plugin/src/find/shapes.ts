@@ -31,7 +31,7 @@ const OTHER_LANGUAGES = [
 const QUERY_EXPRESSION = /\{[?&] ?[\w$%]/;
 /** Beside a lone brace, these show a template: another expression, or a name of some length. */
 const SURE_SIGNS = /\{[+#./;]?[\w%][\w%.-]*(?::\d+|\*)?\}|[/=]\{\+?[a-z_][\w-]+(?![\w,-])/i;
-const FILE_MODULE = /^(?:node:)?(?:path|fs)\b|glob|match#/;
+const FILE_MODULE = /^(?:node:)?(?:path|fs)[#/]|glob|match#/;
 
 const CLOSED = /\{[^{}]*\}/g;
 const UNCLOSED = /\{(?:[?&][\w*, ]*$|[+#./;?&]?[a-z_%][\w%.,*-]*)/gi;
