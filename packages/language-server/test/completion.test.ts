@@ -83,7 +83,6 @@ channels:
 
 it.each([
   [thing, "/on{?‸", "/on{?unit}"],
-  // eslint-disable-next-line uri-template/valid-template -- The cursor is no part of it.
   [thing, "/on{?unit,‸}", "/on{?unit,since}"],
   [thing, "/on{/u‸xx*,since}", "/on{/unit*,since}"],
   [channel, "user.{‸.seen", "user.{userId}.seen"],
