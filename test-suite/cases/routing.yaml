@@ -81,6 +81,7 @@ route:
       - "/t?{+query}"
       - "/u?{key}={value}{&n}"
       - "/v?x={x}"
+      - "/w?t=a{&t*}"
     uris:
       /s?q=1: [0, { q: "1" }]
       /s?q=1&in=%63ode: [1, { q: "1" }]
@@ -90,6 +91,8 @@ route:
       /u?n=1&k=v: [4, { n: "1", key: k, value: v }]
       /v?x=: [5, { x: "" }]
       /v?y=1: null
+      /s?in=docs&in=code: [0, {}]
+      /w?t=b&t=a: [6, { t: [b] }]
   - about: the options for a query
     templates: ["/s/{p}{?q}", "/t", "/u?k=a%20b"]
     options: { plusAsSpace: true, unknownQuery: reject }

@@ -115,7 +115,7 @@ invalid:
   - { marked: "/u/«(?P<id>[0-9]{4})»/", codes: [invalid-literal] }
   - { marked: "/u/«:id(\\d+)»", codes: [invalid-literal] }
   - { marked: "«%s»/u/«%(id)s»", codes: [invalid-percent-encoding, invalid-percent-encoding] }
-  - { marked: "{int«:id»}", codes: [pattern-constraint] }
+  - { marked: "{«int:id»}", codes: [pattern-constraint] }
   - { marked: "{id«:range(1,9)»}", codes: [pattern-constraint] }
   - { marked: "{rest«...»}", codes: [misplaced-dot] }
   - { marked: "{id«?»page,limit}", codes: [invalid-name-character] }
@@ -189,6 +189,7 @@ meant:
   "/f/{path:rest}": "/f/{+rest}"
   "/p/{slug:str}": "/p/{slug}"
   "^y/(?P<year>[0-9]{4})/(?P<rest>.*)$": "y/{year}/{+rest}"
+  "/at/{float:x}": "/at/{x}"
   # Spring, JAX-RS, mux, Starlette and Symfony
   "/u/{id:[a-z]{2,}}": "/u/{id}"
   '/u/{id:\p{L}+}': "/u/{id}"
@@ -199,6 +200,7 @@ meant:
   "/f/{*tail}": "/f/{+tail}"
   '/p/{page<\d+>?1}': "/p{/page}"
   "/s{?page:int,size:int}": "/s{?page,size}"
+  '/u/{tag:[\w.+]+}': "/u/{tag}"
   # ASP.NET
   "/f/{**slug}": "/f/{+slug}"
   "/u/{id:int:range(1,10)}": "/u/{id}"
@@ -255,6 +257,7 @@ meant:
 
 # Invalid, and the intent cannot be told.
 unclear:
+  - "/u/{id&tab}"
   - "{user:login}"
   - "{day:iso}"
   - "{geo:box?}"

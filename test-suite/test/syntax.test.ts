@@ -1,6 +1,7 @@
 import { advise, isValid, parse, validate } from "@uri-template-lint/validator";
 import { describe, expect, it } from "vitest";
 import { applyEdit, readCases, unmark } from "./support/cases.ts";
+import { readPage } from "./support/markdown.ts";
 
 const cases = readCases("syntax");
 
@@ -14,6 +15,12 @@ function expectDiagnostics(check, { marked, codes, repaired, safe = false }) {
     expect(suggestion?.safe ?? false).toBe(safe);
   }
   if (repaired !== undefined) expect(applyEdit(text, found[0].suggestion)).toBe(repaired);
+}
+
+/** Follows the first suggestion until nothing is left to say. */
+function mend(text) {
+  const [first] = [...validate(text), ...advise(text)];
+  return first ? mend(applyEdit(text, first.suggestion)) : text;
 }
 
 describe("the validator", () => {
@@ -37,12 +44,18 @@ describe("the validator", () => {
   it.each(cases.suspicious)("advises on $marked", (entry) => expectDiagnostics(advise, entry));
 
   it.each(Object.entries(cases.meant))("mends %s to %s", (text, meant) => {
-    const check = (given) => [...validate(given), ...advise(given)];
-    let mended = text;
-    for (let round = 0; round < 5 && check(mended).length > 0; round++) {
-      mended = applyEdit(mended, check(mended)[0].suggestion);
-    }
-    expect([mended, check(mended)]).toEqual([meant, []]);
+    expect(mend(text)).toBe(meant);
+  });
+
+  it("says in the help when the edit takes a separator with it", () => {
+    expect(validate("/u/{id?}")[0].help).toBe(`Write "{/id}" without the "/" before it.`);
+  });
+
+  it("mends the table of the manual as it says", () => {
+    const page = readPage("docs/diagnostics.md");
+    const rows = [...page.matchAll(/^\| [^`|]+\| `(.+?)` +\| `(.+?)` +\|$/gm)];
+    expect(rows).not.toEqual([]);
+    for (const [, text, meant] of rows) expect(mend(text)).toBe(meant);
   });
 
   it.each(cases.unclear)("explains %s, and offers no edit", (text) => {

@@ -71,6 +71,7 @@ describe("patterns", () => {
 
   it("decide where a value ends, and which variable is left out", () => {
     expect(valuesOf("/{id}-{slug}", "/12-a-b", { patterns })).toEqual({ id: "12", slug: "a-b" });
+    expect(valuesOf("/{id}-{slug}", `/12${"-a".repeat(50_000)}`, { patterns }).id).toBe("12");
     expect(valuesOf("{/id,tab}", "/posts", { patterns })).toEqual({ tab: "posts" });
     expect(valuesOf("/{name}{.id}", "/a.b", { patterns })).toEqual({ name: "a.b" });
   });

@@ -24,7 +24,13 @@ export function adviseAfterQuery(
     query.operator === "?" && /^(?:$|#|\{[#&])/.test(text.slice(at.end, at.end + 2));
   const report = (message: string, help: string, meant: string | false): Diagnostic =>
     meant
-      ? diagnostic("after-query", part, message, `Write ${quote(meant)}.`, guess(at, meant))
+      ? diagnostic(
+          "after-query",
+          part,
+          message,
+          `Write ${quote(meant)} in place of ${quote(text.slice(at.start, at.end))}.`,
+          guess(at, meant),
+        )
       : diagnostic("after-query", part, message, help);
 
   if (isParameter) {

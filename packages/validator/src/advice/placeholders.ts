@@ -1,7 +1,7 @@
 // Advice on text that was meant as a variable, but is not one or not only one.
 import { isExpression } from "../diagnose/braces.ts";
 import { diagnostic, guess, span } from "../diagnose/fault.ts";
-import { allowsSlash, isBaseUrl, toExpression } from "../diagnose/foreign/meaning.ts";
+import { allowsSlash, describe, isBaseUrl, toExpression } from "../diagnose/foreign/meaning.ts";
 import { quote } from "../messages/quote.ts";
 import type { Diagnostic } from "../types/diagnostics.ts";
 import type { Literal, Part } from "../types/syntax.ts";
@@ -41,7 +41,7 @@ function* adviseColonSegments(text: string, literal: Literal): Generator<Diagnos
       "colon-parameter",
       at,
       `${quote(text.slice(at.start, at.end))} is a router's placeholder; in a template it is fixed text.`,
-      `Write ${quote(edit.text)}.`,
+      `Write ${describe(edit, at)}.`,
       edit,
     );
   }

@@ -19,8 +19,8 @@ type Remedy = [help: string, replacement?: string];
 
 function splitNames(name: string, operator: Operator): Remedy | undefined {
   // `{user id}` is one name and `{a|b}` a choice, unless an operator asks for a list.
-  const isList = operator !== "" && operator !== "+";
-  const glue = isNamed(operator) ? /\s*[&;|?]\s*|\s+/ : isList ? /\s+|[&;/]/ : /[&;]/;
+  if (operator === "" || operator === "+") return undefined;
+  const glue = isNamed(operator) ? /\s*[&;|?]\s*|\s+/ : /\s+|[&;/]/;
   const names = name.split(glue);
   const isFit = (item: string): boolean =>
     isVarname(item) || (isNamed(operator) && PARAMETER.test(item));

@@ -22,6 +22,7 @@ const SLASH = 0x2f;
 const DEAD = -1;
 const SPARE_WORK = 100_000;
 const WORK_PER_CELL = 8;
+const MANY_ENDS = 100;
 
 /** Before a run of items a value ends early: `{name}{.ext*}` reads `a.tar.gz` as `a` and two more. */
 function endsEarlyBefore(next: Piece | undefined): boolean {
@@ -130,7 +131,12 @@ class Fitting {
     const start = offset + piece.lead.length;
     const isRestricted =
       piece.type === "slot" && (piece.variable.pattern || piece.variable.limit < Infinity);
-    for (const end of this.#endsOf(index, piece, offset)) {
+    let ends = this.#endsOf(index, piece, offset);
+    // Testing every long text first would use up the budget before a short one had its turn.
+    if (isRestricted && ends.length > MANY_ENDS) {
+      ends = ends.slice(0, 1).concat(ends.slice(1).sort((a, b) => a - b));
+    }
+    for (const end of ends) {
       if (this.#budget < 0) return false;
       if (end >= start) {
         this.#budget -= end - start;

@@ -76,11 +76,12 @@ export class Sections {
     return cuts !== undefined && readCuts(cuts, subject, this.reader, values);
   }
 
-  #readQuery({ required, optional }: Query, text: string, values: Reading): boolean {
+  #readQuery(query: Query, text: string, values: Reading): boolean {
+    const { required, optional } = query;
     if (text === "") return required.length === 0;
     const reader = this.#inQuery;
     const pairs = toPairs(text, "&", reader);
-    const take = (parameter: Parameter): boolean => this.#take(parameter, pairs, values);
+    const take = (parameter: Parameter): boolean => this.#take(parameter, query, pairs, values);
     return (
       required.every((parameter) => parameter.key === undefined || take(parameter)) &&
       readNamed(optional, pairs, reader, values) &&
@@ -90,12 +91,17 @@ export class Sections {
   }
 
   /** Finds a parameter that the template writes out. `?{+query}` takes all that are unknown. */
-  #take({ key, pieces }: Parameter, pairs: readonly Pair[], values: Reading): boolean {
+  #take(
+    { key, pieces }: Parameter,
+    query: Query,
+    pairs: readonly Pair[],
+    values: Reading,
+  ): boolean {
     const open = key === undefined ? pairs.filter(({ isKnown }) => !isKnown) : claim(pairs, key);
     const takesAll = key === undefined && pieces.some(spansSegments);
-    const hasVariable = pieces.some(({ type }) => type !== "text");
-    // Like any variable, one in a written parameter has the first value under its name.
-    const tried = hasVariable && key !== undefined ? open.slice(0, 1) : open;
+    // The first value under a name counts, unless the template has that name again.
+    const uses = [...query.required, ...query.optional].filter((other) => other.key === key);
+    const tried = key !== undefined && uses.length === 1 ? open.slice(0, 1) : open;
     for (const group of takesAll ? [open] : tried.map((pair) => [pair])) {
       const texts = group.map(({ text, raw }) => (key === undefined ? text : raw));
       const isRead = this.#readParameter(pieces, texts.join("&"), values);

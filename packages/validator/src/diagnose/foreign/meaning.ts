@@ -1,5 +1,6 @@
 // What a variable in another tool's syntax stands for, and the expression that does the same.
 import { isVarname } from "../../grammar/spelling.ts";
+import { quote } from "../../messages/quote.ts";
 import type { Suggestion } from "../../types/diagnostics.ts";
 import type { Operator, Span } from "../../types/syntax.ts";
 import { guess, span } from "../fault.ts";
@@ -32,7 +33,7 @@ export function isTypeFirst(first: string, second: string): boolean {
 /** Whether a router's pattern or type lets a value cross segments. */
 export function allowsSlash(pattern: string): boolean {
   if (/^(?:path|\*+)$/i.test(pattern)) return true;
-  const open = pattern.replace(/\[\^[^\]]*\]|\\\./g, "");
+  const open = pattern.replace(/\\\.|\[(?:\^[^\]]*|[^\]/]*)\]/g, "x");
   return /\/|\.[*+]/.test(open);
 }
 
@@ -50,7 +51,10 @@ export function isNamed(operator: Operator): boolean {
 /** A variable that begins the template and stands for its scheme and host keeps their slashes. */
 export function isBaseUrl(text: string, { start, end }: Span, name: string): boolean {
   if (start > 0 || text[end] === ":") return false;
-  return /^\/(?!\/)|^\{\//.test(text.slice(end, end + 2)) || /ur[il]$|base|endpoint$/i.test(name);
+  return (
+    /^\/(?!\/)|^\{\//.test(text.slice(end, end + 2)) ||
+    /ur[il]$|base|(?:endpoint|origin|server)$/i.test(name)
+  );
 }
 
 /** The edit that puts `meaning` in the place of a whole placeholder. */
@@ -69,4 +73,11 @@ export function toExpression(
   const endsSegment = /^(?:$|[/?#]|\{[/?#.])/.test(text.slice(at.end, at.end + 2));
   if (!isOptional || !isOwn || !endsSegment) return guess(at, `{${spelled}}`);
   return guess(span(at.start - 1, at.end), `{${lead}${spelled}}`);
+}
+
+/** Names the edit for a help text, which may be followed without the edit at hand. */
+export function describe(edit: Suggestion, placeholder: Span): string {
+  const lead =
+    edit.start < placeholder.start ? ` without the ${quote(edit.text.charAt(1))} before it` : "";
+  return quote(edit.text) + lead;
 }

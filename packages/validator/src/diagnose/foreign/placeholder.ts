@@ -6,6 +6,7 @@ import type { Span } from "../../types/syntax.ts";
 import { diagnostic, MAX_RECOGNISED_LENGTH, span } from "../fault.ts";
 import {
   allowsSlash,
+  describe,
   isBaseUrl,
   isType,
   isTypeFirst,
@@ -109,7 +110,7 @@ export function explainPlaceholder(
     text[stop] === "%" ? "invalid-percent-encoding" : "invalid-literal",
     found,
     origin ? `${written} is ${origin}.` : `Angle brackets are not allowed in ${place}.`,
-    `For a variable, write ${quote(edit.text)}.`,
+    `For a variable, write ${describe(edit, found)}.`,
     edit,
   );
 }

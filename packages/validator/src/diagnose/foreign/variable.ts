@@ -7,6 +7,7 @@ import type { Operator, Span } from "../../types/syntax.ts";
 import { diagnostic, guess, span } from "../fault.ts";
 import {
   allowsSlash,
+  describe,
   isNamed,
   isType,
   isTypeFirst,
@@ -28,6 +29,8 @@ interface Reading {
   readonly meaning: Meaning | undefined;
   /** What else to do, or without a meaning the whole help. */
   readonly advice?: string;
+  /** The fault is what stands first, and not only the suffix. */
+  readonly isWhole?: boolean;
 }
 
 const VARIABLE = /^(\*\*?|\.\.\.)?([\w%]+(?:[.-][\w%]+)*)\s*(.*)$/s;
@@ -38,7 +41,7 @@ function readWords(name: string, word: string, operator: Operator, message: stri
   if (isTypeFirst(name, word) && (word !== "path" || /^str/i.test(name))) {
     const reason = `${quote(name)} is a router's type; in a template, ":" takes only a length.`;
     const meaning = { name: word, isPath: allowsSlash(name) };
-    return { code, message: reason, meaning, advice: CHECK_IN_CODE };
+    return { code, message: reason, meaning, advice: CHECK_IN_CODE, isWhole: true };
   }
   if (isType(word)) {
     return { code, message, meaning: { name, isPath: allowsSlash(word) }, advice: CHECK_IN_CODE };
@@ -61,7 +64,8 @@ function readConstraint(name: string, suffix: string, operator: Operator): Readi
   const message = `${quote(suffix)} is a router's pattern or type; in a template, ":" takes only a length.`;
   const pattern = suffix.slice(1).trim();
   const [, word, mark] = /^([a-z_]\w*)(\??)$/i.exec(pattern) ?? [];
-  if (word && !/^(?:[yYMdH]{2,}\w*|[dsx])$/.test(word)) {
+  // `{day:yyyyMMdd}` and `{n:d}` are formats.
+  if (word && (isTypeFirst(name, word) || !/^(?:[yYMdH]{2,}\w*|[dsx])$/.test(word))) {
     const reading = readWords(name, word, operator, message);
     return {
       ...reading,
@@ -135,7 +139,7 @@ function report(text: string, item: Item, fault: Span, reading: Reading): Diagno
     ? toExpression(text, whole, { ...meaning, name: varspec }, operator)
     : guess(item, varspec);
   const dropped = text.slice(edit.start, fault.start) + text.slice(fault.end, edit.end);
-  const help = `Write ${quote(edit.text)}${advice ? `, and ${advice}` : ""}.`;
+  const help = `Write ${describe(edit, whole ?? item)}${advice ? `, and ${advice}` : ""}.`;
   return diagnostic(code, fault, message, help, dropped === edit.text ? guess(fault, "") : edit);
 }
 
@@ -153,5 +157,8 @@ export function explainVariable(text: string, item: Item): Diagnostic | undefine
   }
   if (scanModifierLevel4(text, suffixStart) === item.end) return undefined;
   const reading = readSuffix(name, suffix, item.operator);
-  return reading && report(text, item, span(suffixStart, item.end), reading);
+  return (
+    reading &&
+    report(text, item, span(reading.isWhole ? item.start : suffixStart, item.end), reading)
+  );
 }
