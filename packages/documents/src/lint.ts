@@ -1,5 +1,6 @@
 import { isSilenced } from "./core/ignore-marker.ts";
-import { locate, Visited } from "./core/node.ts";
+import { locate } from "./core/node.ts";
+import { Reported } from "./core/reported.ts";
 import type { Problem, Rule, RuleContext, Severity } from "./core/rule.ts";
 import type { Place } from "./core/site.ts";
 import type { Aids } from "./core/source.ts";
@@ -8,24 +9,32 @@ import { type RuleId, RULES } from "./rules.ts";
 import type { Finding, LintOptions, LintResult } from "./types.ts";
 import { visitDocument } from "./visit.ts";
 
+type Draft = { -readonly [Name in keyof Finding]: Finding[Name] };
+
 function toFinding(
   rule: Rule<RuleId>,
   severity: Severity,
   place: Place,
   problem: Problem,
+  reported: Reported,
 ): Finding {
   const { message, help, code, suggestion, start, end } = problem;
-  return {
+  const { file, path, pointer } = locate(place.node);
+  const { target } = place;
+  const finding: Draft = {
     rule: rule.id,
     severity,
-    message,
-    ...(help !== undefined && { help }),
-    ...locate(place.node),
-    target: place.target,
-    ...(start !== undefined && end !== undefined && { span: { start, end } }),
-    ...(code !== undefined && { code }),
-    ...(suggestion && { suggestion }),
+    message: reported.share(message),
+    file,
+    path,
+    pointer,
+    target,
   };
+  if (help !== undefined) finding.help = reported.share(help);
+  if (start !== undefined && end !== undefined) finding.span = { start, end };
+  if (code !== undefined) finding.code = code;
+  if (suggestion) finding.suggestion = suggestion;
+  return finding;
 }
 
 type Listener = (site: never) => void;
@@ -33,16 +42,14 @@ type Listener = (site: never) => void;
 /** The checks of the rules that are on, by the type of site that they listen for. */
 function listen(options: LintOptions, findings: Finding[]): Map<unknown, Listener[]> {
   const listeners = new Map<unknown, Listener[]>();
-  const reported = new Visited<unknown, string>();
+  const reported = new Reported();
   for (const rule of RULES) {
     const severity = options.rules?.[rule.id] ?? rule.defaultSeverity;
     if (severity === "off") continue;
     const report: RuleContext["report"] = (place, problem) => {
       if (!problem || isSilenced(place.node, rule.id)) return;
-      const { node, target } = place;
-      const identity = JSON.stringify([rule.id, node.key, target, problem.start, problem.message]);
-      if (reported.add(node.parent?.value ?? node.document, identity)) {
-        findings.push(toFinding(rule, severity, place, problem));
+      if (reported.add(rule.id, place, problem)) {
+        findings.push(toFinding(rule, severity, place, problem, reported));
       }
     };
     const context = { level: options.level ?? 3, report };

@@ -167,6 +167,13 @@ it("does not offer to encode a space at the end of a path", () => {
   expect(mend("/jam jars", lintPath("/jam jars"))).toBe("/jam%20jars");
 });
 
+it("offers a server's nearest variable as an edit", () => {
+  const url = "https://{regoin}.example.org";
+  const servers = [{ url, variables: { region: { default: "eu" } } }];
+  const { findings } = lintDocument({ openapi: "3.1.0", servers });
+  expect(mend(url, findings)).toBe("https://{region}.example.org");
+});
+
 describe("a name and a parameter that differ", () => {
   const operation = (...names) => ({ parameters: names.map(inPath) });
 

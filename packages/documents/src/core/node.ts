@@ -79,13 +79,18 @@ export function embedAt(place: Node, value: unknown): EmbeddedDocument {
   return { file: place.document.file, value, place };
 }
 
+/** For a list that is kept in great numbers: `push` leaves room for sixteen more items. */
+export function trimmed<Item>(list: Item[]): Item[] {
+  return list.length === 0 ? list : list.slice();
+}
+
 export function locate(node: Node): Location {
   const path: Key[] = [];
   const { place } = node.document as Partial<EmbeddedDocument>;
   for (let step = node; step.parent; step = step.parent) path.push(step.key);
   for (let step = place; step?.parent; step = step.parent) path.push(step.key);
   path.reverse();
-  return { file: node.document.file, path, pointer: toPointer(path) };
+  return { file: node.document.file, path: trimmed(path), pointer: toPointer(path) };
 }
 
 /** Remembers pairs, so that cycles and YAML aliases are visited once. */

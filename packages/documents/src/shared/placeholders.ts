@@ -3,6 +3,7 @@
 import type { Span } from "@uri-template-lint/validator";
 import { findClosingBrace, guess, quote } from "@uri-template-lint/validator/internal";
 import type { Fault } from "../core/fault.ts";
+import { trimmed } from "../core/node.ts";
 
 /** The span includes the braces. */
 export interface Placeholder extends Span {
@@ -101,7 +102,8 @@ export function readPlaceholders(
     const isLast = start === text.length;
     const fault =
       checkLiteral?.(literal) ?? (isLast ? undefined : explainBraces(text, start, close, title));
-    if (fault || isLast) return { placeholders, literals, fault };
+    if (fault || isLast)
+      return { placeholders: trimmed(placeholders), literals: trimmed(literals), fault };
     from = close + 1;
     placeholders.push({ name: text.slice(start + 1, close), start, end: from });
   }

@@ -1,5 +1,5 @@
 import { isExtension } from "../../core/node-types.ts";
-import { child, entries, isObject, items, member, type Node } from "../../core/node.ts";
+import { child, entries, isObject, items, member, type Node, trimmed } from "../../core/node.ts";
 import type { References } from "../../core/references.ts";
 import type { Walk } from "../../core/walk.ts";
 import { placeholdersOf } from "../../shared/placeholders.ts";
@@ -31,6 +31,8 @@ export const METHODS = [
   "x-amazon-apigateway-any-method",
 ];
 
+const NO_PARAMETERS: PathParameters = { declared: [], elsewhere: [], isComplete: true };
+
 function readParameters(owner: Node, references: References): PathParameters {
   const declared: PathParameter[] = [];
   const elsewhere: Elsewhere[] = [];
@@ -53,7 +55,8 @@ function readParameters(owner: Node, references: References): PathParameters {
       }
     }
   }
-  return { declared, elsewhere, isComplete };
+  if (isComplete && declared.length + elsewhere.length === 0) return NO_PARAMETERS;
+  return { declared: trimmed(declared), elsewhere: trimmed(elsewhere), isComplete };
 }
 
 export function readPathItem(item: Node, references: References): PathItem {
@@ -71,7 +74,7 @@ export function readPathItem(item: Node, references: References): PathItem {
     if (layer.value.additionalOperations)
       entries(child(layer, "additionalOperations")).forEach(add);
   }
-  return { shared, operations };
+  return { shared, operations: trimmed(operations) };
 }
 
 function readHostNames(root: Node): Set<string> {
@@ -122,6 +125,8 @@ export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
       paths.push(path);
       walk.emit(pathSite, path);
     }
+    // Every path is kept until all have been compared, which seldom needs these again.
+    path.names = undefined;
   }
   walk.emit(pathsSite, paths);
 }

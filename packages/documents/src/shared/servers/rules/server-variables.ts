@@ -1,4 +1,4 @@
-import { quote } from "@uri-template-lint/validator/internal";
+import { guess, quote } from "@uri-template-lint/validator/internal";
 import { isObject } from "../../../core/node.ts";
 import { isReference } from "../../../core/references.ts";
 import { atKey, defineRule, on } from "../../../core/rule.ts";
@@ -23,6 +23,7 @@ export const serverVariables = defineRule({
             meant === undefined
               ? `Add it to "variables"${needsDefault ? `, with a "default"` : ""}.`
               : "Spell the name the same way in both places.",
+          suggestion: meant === undefined ? undefined : guess({ start, end }, `{${meant}}`),
         });
       }
       if (!needsDefault) return;
