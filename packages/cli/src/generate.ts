@@ -1,4 +1,4 @@
-// The last step of the build: the configuration's schema, and the pages that `--explain` prints.
+// The last step of the build: the configuration's schema, the pages of `--explain`, and the ES module.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { CONFIG_SCHEMA } from "@uri-template-lint/engine";
 import type { Page } from "./commands/explain.ts";
@@ -33,4 +33,6 @@ function codePages(): [string, Page][] {
 
 writeFileSync("config.schema.json", `${JSON.stringify(CONFIG_SCHEMA, undefined, 2)}\n`);
 writeFileSync("dist/pages.json", JSON.stringify([...codePages(), ...rulePages()]));
+writeFileSync("dist/index.mjs", `import cli from "./index.cjs";\nexport const { run } = cli;\n`);
+writeFileSync("dist/index.d.mts", `export { run } from "./index.cjs";\n`);
 for (const name of readdirSync("dist")) if (name.startsWith("generate.")) rmSync(`dist/${name}`);

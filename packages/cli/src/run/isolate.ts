@@ -28,7 +28,7 @@ function heapFlags(): string[] {
 
 export async function runIsolated(assignment: Assignment): Promise<JobResult> {
   const { fork } = await import("node:child_process");
-  const child = fork(fileURLToPath(new URL("child.mjs", import.meta.url)), {
+  const child = fork(fileURLToPath(new URL("child.cjs", import.meta.url)), {
     execArgv: heapFlags(),
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],

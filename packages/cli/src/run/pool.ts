@@ -18,7 +18,7 @@ export class Pool {
     const length = Math.min(availableParallelism() - 1, MAX_WORKERS);
     this.#results = Array.from({ length }, () =>
       new Promise<Results>((resolve, reject) => {
-        new Worker(new URL("worker.mjs", import.meta.url), { workerData })
+        new Worker(new URL("worker.cjs", import.meta.url), { workerData })
           .on("message", resolve)
           .on("error", reject);
         // The main thread does the jobs of a worker that failed.

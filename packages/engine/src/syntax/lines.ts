@@ -16,23 +16,33 @@ export interface Excerpt {
 }
 
 const EXCERPT_REACH = 300;
+const LINE_BREAK = /\r\n?|\n/g;
 
 export class Lines {
   readonly #text: string;
   /** The start of each line that has been needed so far. */
   readonly #starts = [0];
-  readonly #breaks = /\r\n?|\n/g;
   #isComplete = false;
+  #hasReturns: boolean | undefined;
 
   constructor(text: string) {
     this.#text = text;
   }
 
+  /** Zero when there is no other line. */
+  #lineAfter(start: number): number {
+    if (!(this.#hasReturns ??= this.#text.includes("\r")))
+      return this.#text.indexOf("\n", start) + 1;
+    LINE_BREAK.lastIndex = start;
+    return LINE_BREAK.test(this.#text) ? LINE_BREAK.lastIndex : 0;
+  }
+
   #lineOf(offset: number): { line: number; start: number } {
     const starts = this.#starts;
-    while (!this.#isComplete && this.#breaks.lastIndex <= offset) {
-      this.#isComplete = !this.#breaks.test(this.#text);
-      if (!this.#isComplete) starts.push(this.#breaks.lastIndex);
+    for (let last = starts.at(-1) ?? 0; !this.#isComplete && last <= offset;) {
+      last = this.#lineAfter(last);
+      if (last > 0) starts.push(last);
+      else this.#isComplete = true;
     }
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
