@@ -20,6 +20,8 @@ export interface Search {
   readonly ignored: readonly IgnoreList[];
   /** Gains what cannot be read. */
   readonly failures: string[];
+  /** How many folders below the root may be entered. */
+  readonly folders?: number;
 }
 
 export interface Found {
@@ -29,12 +31,13 @@ export interface Found {
 
 export function filesUnder(
   root: string,
-  { workspace, ignored, failures }: Search,
+  { workspace, ignored, failures, folders = Infinity }: Search,
   isWanted: (path: string) => boolean = isDataFile,
   depth = Infinity,
 ): Found[] {
   const { host } = workspace.files;
   const files: Found[] = [];
+  let foldersLeft = folders;
   const list = (folder: string): Entry[] => {
     try {
       return host.list(folder).toSorted((a, b) => (a.name < b.name ? -1 : 1));
@@ -53,6 +56,7 @@ export function filesUnder(
       const isFolder = kind === "folder";
       if (isFolder ? levels === 1 || SKIPPED_FOLDERS.has(name) : !isWanted(path)) continue;
       if (isIgnored(lists, path, isFolder) || isIgnored(ignored, path, isFolder)) continue;
+      if (isFolder && foldersLeft-- <= 0) continue;
       const found = { path, realPath: join(folder.realPath, name) };
       if (isFolder) visit(found, lists, levels - 1);
       else if (kind === "file") files.push(found);
