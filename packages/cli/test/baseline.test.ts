@@ -109,3 +109,24 @@ it.each([
   }
   expect(stored(folder)).toBe(text);
 });
+
+it("an update drops the entries of ignored and deleted files, even while another does not parse", () => {
+  const folder = folderWith({
+    "z.yaml": FILES["z.yaml"],
+    [NAME]: STORED,
+    "c.yaml": `${CLEAN}x: [`,
+    "uri-template-lint.config.yaml": "ignore: [z.yaml]",
+  });
+  command(folder, ["--update-baseline"]);
+  expect(filesIn(folder)).toEqual([]);
+});
+
+it("a fragment whose description does not parse says so, and keeps its entries", () => {
+  const root = "openapi: 3.1.0\npaths:\n  /a: { $ref: part.yaml }\n";
+  const folder = folderWith({ "a.yaml": root, "part.yaml": "servers: [url: '/{v']\n" });
+  command(folder, ["--update-baseline"]);
+  writeFileSync(join(folder, "a.yaml"), `${root}x: [`);
+  expect(command(folder, ["part.yaml"]).stderr).toContain("a.yaml, which seems to refer to it");
+  command(folder, ["--update-baseline", "--ignore-unknown", "part.yaml"]);
+  expect(filesIn(folder)).toEqual(["part.yaml"]);
+});

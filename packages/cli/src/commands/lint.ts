@@ -20,7 +20,10 @@ async function applyBaseline(
   if (!baseline) return [results.files];
   const stale = await staleEntries(baseline, results, plan);
   // A run that checked nothing, as after a mistyped path, leaves no file behind.
-  if (flags.updateBaseline && results.files.length + stale.length > 0) {
+  if (
+    flags.updateBaseline &&
+    (results.files.length > 0 || (stale.length > 0 && results.failures.length === 0))
+  ) {
     const fresh = updated(baseline, results, stale);
     saveBaseline(fresh, baseline, workspace.folder);
     return [withoutAccepted(results.files, fresh)];

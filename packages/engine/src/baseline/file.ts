@@ -21,7 +21,11 @@ function isEntry(value: unknown): value is Entry {
 function readBaseline(path: string, { text, fault, documents, lines }: Source): Baseline {
   const damaged = (cause: string): Refusal =>
     new Refusal(`it is damaged: ${cause}. Mend it, or delete it and run --update-baseline`);
-  if (/^<{7} /m.test(text)) throw damaged("it has the marks of a merge conflict");
+  if (/^<{7} /m.test(text)) {
+    throw new Refusal(
+      "it has the marks of a merge conflict. Keep the entries of both sides, with commas between them; a stale one does no harm",
+    );
+  }
   if (fault) throw damaged(`it does not parse at line ${lines.range(fault.span).line}`);
   const value = documents[0]?.value;
   const { version, findings, ...rest } = isMembers(value)

@@ -43,18 +43,24 @@ async function runLinked(jobs: readonly Job[], { runJobs }: Run): Promise<JobRes
   return results.map((result, index) => (isLinked(index) ? (again.pop() ?? result) : result));
 }
 
+interface Through {
+  readonly files: CheckedFile[];
+  readonly reached: string[];
+  /** Files that do not parse, and that may be the way to one of the paths. */
+  readonly broken: string[];
+}
+
 /** Checks files through the descriptions that refer to them, apart from the jobs that are `done`. */
 export async function checkThroughRoots(
   paths: readonly string[],
   done: readonly Job[],
   run: Run,
-): Promise<{ files: CheckedFile[]; reached: string[] }> {
-  const { workspace, config } = run;
+  referrers = new Referrers(run.workspace, run.config.ignored),
+): Promise<Through> {
+  const { workspace } = run;
   const wanted = new Map(paths.map((path) => [workspace.files.host.realPath(path), path]));
   const skipped = new Set(done.map(({ path }) => path));
-  const roots = new Referrers(workspace, config.ignored)
-    .of(paths)
-    .filter((path) => !skipped.has(path));
+  const roots = referrers.of(paths).filter((path) => !skipped.has(path));
   const results = await runLinked(
     roots.map((path) => ({ path, isNamed: false, isOptional: true })),
     run,
@@ -66,7 +72,8 @@ export async function checkThroughRoots(
       ? []
       : { ...file, path, reports: file.reports.map((report) => ({ ...report, path })) };
   });
-  return { files, reached: all.map(({ realPath }) => realPath) };
+  const broken = all.filter(({ templates }) => templates === undefined).map(({ path }) => path);
+  return { files, reached: all.map(({ realPath }) => realPath), broken };
 }
 
 function explainUnknown(name: string): string {
@@ -98,12 +105,23 @@ export async function lintInputs(jobs: readonly Job[], run: Run): Promise<Result
   const onDisk = fragments
     .map(({ path }) => path)
     .filter((path) => files.host.kindOf(path) === "file");
-  const through = onDisk.length > 0 ? await checkThroughRoots(onDisk, jobs, run) : undefined;
+  const referrers = new Referrers(run.workspace, run.config.ignored);
+  const through =
+    onDisk.length > 0 ? await checkThroughRoots(onDisk, jobs, run, referrers) : undefined;
+  const broken = new Set(through?.broken);
+  for (const { path, templates } of checked) if (templates === undefined) broken.add(path);
   checked = checked.concat(through?.files ?? []);
   const reached = new Set(checked.map(({ realPath }) => realPath).concat(through?.reached ?? []));
   for (const { path, isOptional } of fragments) {
-    if (!isOptional && !reached.has(files.host.realPath(path)))
-      failures.push(explainUnknown(relative(folder, path)));
+    if (isOptional || reached.has(files.host.realPath(path))) continue;
+    const name = relative(folder, path);
+    const obstacle =
+      onDisk.includes(path) && referrers.of([path]).find((referrer) => broken.has(referrer));
+    failures.push(
+      obstacle
+        ? `Cannot check ${name}: ${relative(folder, obstacle)}, which seems to refer to it, does not parse.`
+        : explainUnknown(name),
+    );
   }
   return { files: mergeFiles(checked, run.config), reached, failures };
 }
