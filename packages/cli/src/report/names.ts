@@ -11,10 +11,15 @@ export function namesFor({
   files: { host },
   folder,
 }: Workspace): Pick<Summary, "nameOf" | "nameInRepository"> {
-  const rootFor = (path: string): string =>
-    repositoryOf(host, folder) ?? repositoryOf(host, dirname(path)) ?? folder;
+  // A code host can annotate a file's lines only under its own name, and not through a link.
+  const nameInRepository = (path: string): string => {
+    const real = host.realPath(path);
+    const root = repositoryOf(host, folder) ?? repositoryOf(host, dirname(real)) ?? folder;
+    const name = relative(root, real);
+    return name.startsWith("../") ? relative(root, path) : name;
+  };
   return {
     nameOf: keepingLast((path) => relative(folder, path)),
-    nameInRepository: keepingLast((path) => relative(rootFor(path), path)),
+    nameInRepository: keepingLast(nameInRepository),
   };
 }

@@ -67,6 +67,14 @@ function readRules(value: unknown): Pick<Config, "severities" | "level"> {
   return { severities, level: level as Level | undefined };
 }
 
+/** As in `ignore`, a folder stands for all that is in it, and a leading slash changes nothing. */
+function fileMatcher(written: string): (name: string) => boolean {
+  const pattern = written.replace(/^\.?\//, "");
+  const matches = globMatcher(pattern || "**");
+  const folder = pattern.replace(/\/?$/, "/");
+  return (name) => name.startsWith(folder) || matches(name);
+}
+
 function readException(value: unknown, index: number): Exception {
   const path = ["exceptions", index];
   const members = readMap(value, path, ["file", "rule", "pointer", "reason"]);
@@ -78,7 +86,7 @@ function readException(value: unknown, index: number): Exception {
     wrongType([...path, "pointer"], `a JSON Pointer, such as "/paths/~1users"`);
   }
   return {
-    coversFile: file === undefined ? undefined : globMatcher(file.replace(/^\.\//, "")),
+    coversFile: file === undefined ? undefined : fileMatcher(file),
     rule: rule === undefined ? undefined : at([...path, "rule"], () => toRule(rule)),
     pointer,
   };

@@ -1,16 +1,29 @@
 // The `.gitignore` files that apply in a folder, as git reads them.
 import { decode } from "../files/encoding.ts";
 import type { Host } from "../files/host.ts";
-import { dirname, join } from "../files/paths.ts";
+import { dirname, join, resolve } from "../files/paths.ts";
 import { admitFolder, type IgnoreList, ignoreList, isIgnored } from "./ignore-list.ts";
 import { foldersUpFrom, isRepository, type Workspace } from "./workspace.ts";
 
-function readList(host: Host, folder: string, name: string): IgnoreList[] {
+function readText(host: Host, path: string): string {
   try {
-    return [ignoreList(folder, decode(host.read(join(folder, name))).text)];
+    return decode(host.read(path)).text;
   } catch {
-    return [];
+    return "";
   }
+}
+
+function readList(host: Host, folder: string, name: string): IgnoreList[] {
+  const text = readText(host, resolve(folder, name));
+  return text ? [ignoreList(folder, text)] : [];
+}
+
+/** In a submodule or a linked worktree, `.git` is a file that says where git's folder is. */
+function gitFolderOf(host: Host, folder: string): string {
+  const path = join(folder, ".git");
+  if (host.kindOf(path) !== "file") return path;
+  const own = resolve(folder, readText(host, path).replace("gitdir:", "").trim());
+  return resolve(own, readText(host, join(own, "commondir")).trim());
 }
 
 /** The lists for a folder's entries. `has` says whether the folder has an entry of some name. */
@@ -21,7 +34,7 @@ export function listsWithin(
   has: (name: string) => boolean = (name) => host.kindOf(join(folder, name)) !== undefined,
 ): IgnoreList[] {
   const inherited = has(".git")
-    ? readList(host, folder, ".git/info/exclude")
+    ? readList(host, folder, join(gitFolderOf(host, folder), "info/exclude"))
     : outer.map((list) => admitFolder(list, folder));
   return has(".gitignore") ? [...inherited, ...readList(host, folder, ".gitignore")] : inherited;
 }
