@@ -1,9 +1,9 @@
 // Nothing of the user's is lost.
-import { execSync } from "node:child_process";
-import { openSync, readFileSync } from "node:fs";
+import { execSync, spawnSync } from "node:child_process";
+import { openSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { command, folderWith } from "../../../test-suite/test/support/hosts.ts";
+import { COMMAND, command, folderWith } from "../../../test-suite/test/support/hosts.ts";
 import { ERROR, schemaWith } from "./samples.ts";
 
 const FILES = {
@@ -76,4 +76,54 @@ it("--fix --unsafe makes the guesses too, says which, and repeats no key", () =>
   expect(contents(folder, ["a.yaml", "b.yaml"])).toEqual([ERROR.replace("{id", "{id}"), twice]);
   expect(stderr).toContain(`a.yaml:3:6: changed "/a/{id" to "/a/{id}" [path-syntax]`);
   expect(stderr).toContain("Left b.yaml unchanged");
+});
+
+it.each([
+  `{"openapi":"3.1.0","info":{"title":"a.yaml:1:2: error: none"}}`,
+  "# 10:20:30  made\nget: {}\n",
+])("a file that begins like a report is not taken for one: %j", (text) => {
+  const folder = folderWith({ "a.yaml": ERROR, "b.yaml": text });
+  expect(command(folder, ["a.yaml", "-o", "b.yaml"]).status).toBe(2);
+  expect(contents(folder, ["b.yaml"])).toEqual([text]);
+});
+
+it("--output - is standard output", () => {
+  expect(command(folderWith({ "a.yaml": ERROR }), ["-o", "-"]).stdout).toContain("path-syntax");
+});
+
+const inShell = (cwd, line) =>
+  spawnSync("bash", ["-c", line, process.execPath, COMMAND], { cwd, encoding: "utf8" });
+
+it("--fix keeps the file when only part of the new one can be written", () => {
+  const text = schemaWith("/{a }") + "# more\n".repeat(2000);
+  const folder = folderWith({ "a.yaml": text });
+  const { stderr } = inShell(folder, `trap "" XFSZ; ulimit -f 4; "$0" "$1" --fix`);
+  expect(stderr).toContain("Left a.yaml unchanged");
+  expect([readdirSync(folder), contents(folder, ["a.yaml"])]).toEqual([["a.yaml"], [text]]);
+});
+
+it.each([
+  ["--fix --unsafe", "it is a pipe"],
+  ["--update-baseline", "needs files"],
+])("%s writes nothing for a pipe", (flags, reason) => {
+  const folder = folderWith({ "a.yaml": ERROR });
+  expect(inShell(folder, `"$0" "$1" ${flags} <(cat a.yaml)`).stderr).toContain(reason);
+  expect(readdirSync(folder)).toEqual(["a.yaml"]);
+});
+
+it("a guess spares a key that would repeat or that is referred to, and the rest are made", () => {
+  const write = (...keys) =>
+    `openapi: 3.1.0\npaths:\n${keys.map((key) => `  ${key}: {}\n`).join("")}` +
+    `  /x: { $ref: "#/paths/~1d~1%7Bid" }\n  /y: {$ref: a.yaml#/paths/~1f~1:id}\n`;
+  const spared = ["/a/:id", "/a/{id}", "/d/{id", "/e/:id", "/f/:id"];
+  const folder = folderWith({
+    "a.yaml": write(...spared, "/b/:one/:two", "/c/:id", "/c/<id>"),
+    "b.yaml": "openapi: 3.1.0\npaths:\n  /e:\n    $ref: a.yaml#/paths/~1e~1:id\n",
+  });
+  const { stderr } = command(folder, ["--fix", "--unsafe"]);
+  expect(contents(folder, ["a.yaml"])).toEqual([
+    write(...spared, "/b/{one}/{two}", "/c/{id}", "/c/<id>"),
+  ]);
+  expect(stderr).toContain(`changed "/b/:one/:two" to "/b/{one}/{two}"`);
+  expect(stderr.match(/stand twice|a reference leads/g)).toHaveLength(5);
 });

@@ -42,7 +42,7 @@ export async function planRun(paths: readonly string[], flags: LintFlags): Promi
   const failures: string[] = [];
 
   let output: Output | undefined;
-  if (flags.output !== undefined) {
+  if (flags.output !== undefined && flags.output !== "-") {
     const path = resolve(folder, flags.output);
     output = { name: flags.output, path, realPath: files.host.realPath(path) };
     guardOutput(output, [
@@ -65,6 +65,8 @@ export async function planRun(paths: readonly string[], flags: LintFlags): Promi
   const args = paths.flatMap((arg) => (arg === "-" ? (standardInput?.path ?? []) : arg));
   const isEmpty = args.length === 0 && paths.length > 0;
   const inputs = isEmpty ? [] : discover(args, { workspace, ignored: config.ignored, failures });
+  const pipe = flags.updateBaseline && inputs.find(({ path }) => files.kindOf(path) === "other");
+  if (pipe) throw new Refusal(`--update-baseline needs files, and ${pipe.path} is not one.`);
   return {
     ...{ workspace, config, settings, failures, baseline, output },
     jobs: inputs.map(({ path, isNamed }) => ({

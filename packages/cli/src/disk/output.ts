@@ -11,7 +11,7 @@ import { readBytes } from "./read.ts";
 
 /** How the reports in text begin. YAML would read some of them as maps. */
 const TEXT_REPORT =
-  /^(?:(?:error|warning)\[|(?:Checked|Listed) [\d,]+ template|::(?:error|warning)|<\?xml|.+:\d+:\d+[: ] )/;
+  /^(?:(?:error|warning)\[|(?:Checked|Listed) [\d,]+ template|::(?:error|warning)|<\?xml.*\n<testsuites |.+:\d+:\d+: (?:error|warning): |.*[a-z>]\d*:\d+:\d+ {2,}\w)/;
 
 function isReport(value: unknown): boolean {
   if (!Array.isArray(value)) return Array.isArray(member(value, "runs"));
@@ -29,9 +29,10 @@ function holdsData(value: unknown): boolean {
 /** `--output *.yaml` makes the first file the output, and so no input. */
 function isUsersOwn(path: string, realPath: string): boolean {
   const source = new Source(path, readBytes(path));
-  if (TEXT_REPORT.test(source.text)) return false;
   const values = source.documents.map(({ value }) => value);
   if (values.some((value) => detectKind(value) !== undefined)) return true;
+  if (TEXT_REPORT.test(source.text)) return false;
+  if (realPath.endsWith("/.gitignore")) return true;
   if (source.fault) return looksLikeDescription(source.text);
   return (isDataFile(path) || isDataFile(realPath)) && values.some(holdsData);
 }

@@ -10,6 +10,7 @@ export function whyProtected(
   workspace: Workspace,
   config: Config,
 ): string | undefined {
+  if (workspace.files.kindOf(path) !== "file") return "it is a pipe or a device";
   const names = [...new Set([path, realPath])];
   if (names.some((name) => name.includes("/node_modules/"))) return "it is in node_modules";
   if (names.some((name) => isIgnored(config.ignored, name))) return "the configuration ignores it";
