@@ -48,7 +48,9 @@ async function runOnce(script, jobs) {
   const results = [];
   for (const [index, child] of children.entries()) {
     const nanoseconds = median(times[index].slice(WARM_UP_TURNS));
-    results.push({ ...(await ask(child, "report")), nanoseconds });
+    const ratios = times[index].map((time, turn) => time / times[0][turn]);
+    const ratio = median(ratios.slice(WARM_UP_TURNS));
+    results.push({ ...(await ask(child, "report")), nanoseconds, ratio });
     child.disconnect();
   }
   return results;
@@ -59,7 +61,7 @@ export async function race(script, jobs) {
   const runs = [];
   while (runs.length < RUNS) runs.push(await runOnce(script, jobs));
   return jobs.map((_, index) => {
-    const ratios = runs.map((run) => run[index].nanoseconds / run[0].nanoseconds);
+    const ratios = runs.map((run) => run[index].ratio);
     const [ratio, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
     return {
       ...runs[0][index],
