@@ -10,6 +10,7 @@ it.each([
   [`a:\n  b: {\n  "c": "x\n  y", 'd':\n e\n  }`, { b: { c: "x y", d: "e" } }],
   [`a:\n  b: "one\n\ntwo \\\nthree"`, { b: "one\ntwo three" }],
   ["a:\n  b: &x !!str 'it''s\n  so'#note", { b: "it's so" }],
+  ["a: [\u00a0b, \u3000,\n]", ["\u00a0b", "\u3000"]],
   ["a: [it's, http://b#c]#note", ["it's", "http://b#c"]],
   [
     `a:\n  b: |\n    "open [\n  c: it\n    "goes [on\n  d: [\n  ]`,

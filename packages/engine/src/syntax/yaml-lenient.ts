@@ -6,14 +6,14 @@ const LINE = /[^\r\n]*(?:\r\n?|\n)?/y;
 const INDENT = / */y;
 const BLANK_LINE = /[ \t]*(?:[\r\n]|$)/y;
 const INDICATOR = /[-?:](?:[ \t]+|(?=[\r\n]|$))/y;
-const PROPERTIES = /[ \t]*(?:[&!]\S*[ \t]*)*/y;
-const DOCUMENT_MARK = /(?:---|\.\.\.)(?=\s|$)/y;
-const PLAIN_END = /:(?=\s|$)|[ \t]#|[\r\n]|$/g;
-const COLON = /[ \t]*:(?=\s|$)/y;
+const PROPERTIES = /[ \t]*(?:[&!][^ \t\r\n]*[ \t]*)*/y;
+const DOCUMENT_MARK = /(?:---|\.\.\.)(?=[ \t\r\n]|$)/y;
+const PLAIN_END = /:(?=[ \t\r\n]|$)|[ \t]#|[\r\n]|$/g;
+const COLON = /[ \t]*:(?=[ \t\r\n]|$)/y;
 const LINE_END = /[ \t]*(?:#[^\r\n]*)?(?=[\r\n]|$)/y;
-const FLOW_GAP = /(?:\s+|#[^\r\n]*)*/y;
-const FLOW_PLAIN_END = /[,[\]{}\r\n]|:(?=[\s,[\]{}])|[ \t]#|$/g;
-const FLOW_PROPERTY = /[&!][^\s,[\]{}]*/y;
+const FLOW_GAP = /(?:[ \t\r\n]+|#[^\r\n]*)*/y;
+const FLOW_PLAIN_END = /[,[\]{}\r\n]|:(?=[ \t\r\n,[\]{}])|[ \t]#|$/g;
+const FLOW_PROPERTY = /[&!][^ \t\r\n,[\]{}]*/y;
 
 type Range = [start: number, end: number];
 
@@ -88,7 +88,7 @@ class Scanner {
       first === '"' || first === "'"
         ? this.#readQuoted(start, found)
         : this.#readFlow(start, found);
-    return end < 0 || /[\r\n](?:---|\.\.\.)\s/.test(this.#text.slice(start, end)) ? -1 : end;
+    return end < 0 || /[\r\n](?:---|\.\.\.)[ \t\r\n]/.test(this.#text.slice(start, end)) ? -1 : end;
   }
 
   #readQuoted(start: number, found: Range[]): number {
