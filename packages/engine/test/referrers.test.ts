@@ -52,10 +52,11 @@ it("outside a repository and the working folder, enters no folder beside or belo
     "/home/parts/b.yaml": "",
     "/home/parts/deep/c.yaml": "$ref: ../b.yaml",
   };
-  expect(search(contents, "/home/parts/b.yaml", "/elsewhere")).toEqual({
-    found: ["/home/api.yaml", "/home/paths/a.yaml"],
-    listed: ["/home/parts", "/home", "/"],
-  });
+  for (const working of ["/elsewhere", "/"])
+    expect(search(contents, "/home/parts/b.yaml", working)).toEqual({
+      found: ["/home/api.yaml", "/home/paths/a.yaml"],
+      listed: ["/home/parts", "/home", "/"],
+    });
 });
 
 it("outside a repository, enters only so many folders of the working folder", () => {

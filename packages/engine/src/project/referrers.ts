@@ -82,9 +82,11 @@ export class Referrers {
     const { files, folder: working } = this.#workspace;
     const repository = repositoryOf(files.host, folder);
     if (repository) return this.#search(repository, Infinity);
+    const isWithin = folder === working || below(working, folder) !== undefined;
+    // The root of the disk, where a container starts, is no project.
+    if (isWithin && dirname(working) !== working) this.#search(working, MAX_FOLDERS);
     for (const near of foldersUpFrom(files.host, folder).slice(0, LEVELS_ABOVE + 1))
       this.#search(near, 0);
-    if (folder === working || below(working, folder)) this.#search(working, MAX_FOLDERS);
   }
 
   /** Reads the folder's files and those of so many folders below it, and the files that they name. */
@@ -107,7 +109,8 @@ export class Referrers {
           if (host.kindOf(next) === "file") pending.push(next);
         }
       } catch (error) {
-        if (error instanceof Postponed) this.#unread.add(path);
+        // A large file that merely lies near by is not worth a check of its own.
+        if (error instanceof Postponed && folders > 0) this.#unread.add(path);
       }
     }
   }
