@@ -120,3 +120,9 @@ it("suggests no edit that would overwrite a model's placeholder", () => {
   expect(findings[2].help).toBe(`Write "{?{{X}}}".`);
   expect(JSON.stringify(findings)).not.toContain("__");
 });
+
+it("mends a declared name by encoding it, so that it stays declared", () => {
+  const jar = { hrefTemplate: "/jars/{jar-id}/{lid-id}", hrefVars: { "jar-id": "urn:jar" } };
+  const { findings } = lintDocument({ resources: { jar } });
+  expect(findings.map(({ suggestion }) => suggestion.text)).toEqual(["jar%2Did", "lid_id"]);
+});

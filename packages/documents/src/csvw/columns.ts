@@ -1,4 +1,13 @@
-import { children, child, isString, items, type Node, oneOrMany } from "../core/node.ts";
+import {
+  children,
+  child,
+  isObject,
+  isString,
+  items,
+  member,
+  type Node,
+  oneOrMany,
+} from "../core/node.ts";
 import { decodeLeniently, isReference } from "../core/references.ts";
 import type { Declarations } from "../shared/variables/sites.ts";
 import { spellVarname } from "../shared/variables/visit.ts";
@@ -15,22 +24,34 @@ function titlesOf(column: Node): string[] {
     .map(({ value }) => value);
 }
 
+/** The first title in the file's language names a column. Each language's first is let pass. */
+function namingTitlesOf(column: Node): string[] {
+  const titles = child(column, "titles");
+  return (isObject(titles) ? children(titles) : [titles]).flatMap(
+    (list) => oneOrMany(list).find(isString)?.value ?? [],
+  );
+}
+
 /** The variables of a table with this schema. `table` names it in messages. */
 export function readColumns(schema: Node | undefined, table: string): Declarations {
   const columns = schema ? items(child(schema, "columns")) : [];
   const names = new Map<string, Node>();
   const aliases = new Map<string, string>();
   let isComplete = columns.length > 0;
-  for (const column of columns) {
+  for (const [index, column] of columns.entries()) {
     const name = child(column, "name");
     const titles = titlesOf(column);
     if (isString(name)) {
       names.set(decodeLeniently(name.value), column);
       for (const title of titles) aliases.set(title, decodeLeniently(name.value));
     } else {
-      for (const title of titles) names.set(title, column);
-      // Without a name or a title, the header of the CSV file may give one.
-      isComplete &&= titles.length > 0 && !isReference(name);
+      const naming = namingTitlesOf(column);
+      const [first = `_col.${index + 1}`] = naming;
+      for (const title of [first, ...naming]) names.set(title, column);
+      for (const title of titles) aliases.set(title, first);
+      // Without a name or a title, the header of the CSV file may give one, if the column is in it.
+      const isVirtual = member(column.value, "virtual") === true;
+      isComplete &&= (titles.length > 0 || isVirtual) && !isReference(name);
     }
   }
   return {

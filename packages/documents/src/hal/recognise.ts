@@ -49,3 +49,12 @@ export function isPartial({ document }: Node): boolean {
     (key) => member(metadata, key) !== undefined,
   );
 }
+
+/** In a Pact interaction, a value may be an object that says which values match. */
+export function isMatcher({ value }: Node): boolean {
+  const rubyClass = member(value, "json_class");
+  return (
+    member(value, "pact:matcher:type") !== undefined ||
+    (typeof rubyClass === "string" && rubyClass.startsWith("Pact::"))
+  );
+}

@@ -5,7 +5,7 @@ import { child, isString, items, member, type Node } from "../core/node.ts";
 import { isReference } from "../core/references.ts";
 import { valueOf } from "../core/site.ts";
 import type { Walk } from "../core/walk.ts";
-import { toUse } from "../shared/names.ts";
+import { findUndeclared, toUse } from "../shared/names.ts";
 import { readPlaceholders } from "../shared/placeholders.ts";
 import { serverUrl } from "../shared/servers/rules/server-url.ts";
 import { plainServerUrlSite, unquotedServerUrlSite } from "../shared/servers/sites.ts";
@@ -48,9 +48,42 @@ function visitUrl(node: Node, { variables, areOwn, ...wording }: Inputs, walk: W
   });
 }
 
+/**
+ * The `value` of a header, an argument or an environment variable. Braces that name no variable
+ * stay as they are, as in JSON, so only a variable's near spelling counts as a name.
+ */
+function visitInput(input: Node, walk: Walk): void {
+  const node = child(input, "value");
+  if (!isString(node)) return;
+  const variables = readVariables(input, walk);
+  if (!variables?.size) return;
+  const written = Array.from(node.value.matchAll(/\{([^{}]+)\}/g), ({ 1: name = "", index }) =>
+    toUse({ name, start: index, end: index + name.length + 2 }),
+  );
+  const uses = [
+    ...written.filter(({ name }) => variables.has(name)),
+    ...findUndeclared(written, [variables]).filter(({ meant }) => meant !== undefined),
+  ];
+  const declarations = {
+    scopes: [variables],
+    where: `among this input's "variables"`,
+    howToDeclare: `Add it to "variables".`,
+    spell: String,
+  };
+  walk.emit(variablesSite, {
+    templates: [{ text: valueOf(node), uses, declarations }],
+    own: variables,
+  });
+}
+
+function visitInputs(holder: Node, keys: readonly string[], walk: Walk): void {
+  for (const input of keys.flatMap((key) => items(child(holder, key)))) visitInput(input, walk);
+}
+
 const remote = objectOf(
   () => ({}),
   (node, walk) => {
+    visitInputs(node, ["headers"], walk);
     const variables = readVariables(node, walk);
     // A header's value may use a variable that the URL does not.
     const areOwn = !items(child(node, "headers")).some(({ value }) => {
@@ -81,6 +114,8 @@ const serverPackage = objectOf(
       howToDeclare: `Add one with this "name", or an argument with this "valueHint".`,
     };
     visitUrl(child(child(node, "transport"), "url"), inputs, walk);
+    visitInputs(child(node, "transport"), ["headers"], walk);
+    visitInputs(node, INPUT_LISTS, walk);
   },
 );
 

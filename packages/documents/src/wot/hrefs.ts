@@ -5,7 +5,7 @@ import type { Walk } from "../core/walk.ts";
 import { masking } from "../shared/templates/mask.ts";
 import { emitTemplate, visitTemplate } from "../shared/templates/visit.ts";
 import type { Declarations, DeclaringTemplate } from "../shared/variables/sites.ts";
-import { listDeclared, readUses } from "../shared/variables/visit.ts";
+import { declaring, readUses } from "../shared/variables/visit.ts";
 
 /** A Thing Model's `{{NAME}}`: any printable ASCII, here but for braces. */
 export const MODEL_PLACEHOLDER = /\{\{[ -z|~]+\}\}/g;
@@ -25,7 +25,7 @@ export function visitHref(
   const text = valueOf(node);
   if (!/[{}]/.test(node.value)) return { text, uses: [], declarations };
   const rewrite = isModel ? maskPlaceholders : undefined;
-  emitTemplate({ ...text, rewrite, declared: () => listDeclared(declarations) }, walk);
+  emitTemplate({ ...text, rewrite, ...declaring(declarations) }, walk);
   const masked = rewrite?.(node.value) ?? node.value;
   // A placeholder may also stand for a variable's name.
   const uses = readUses(masked, declarations)?.filter(

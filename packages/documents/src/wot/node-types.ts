@@ -1,6 +1,6 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import { emitNameMap } from "../core/node-types.ts";
-import { child, entries, items, member, type Node } from "../core/node.ts";
+import { child, entries, isString, items, member, type Node } from "../core/node.ts";
 import { valueOf } from "../core/site.ts";
 import type { NodeType, Walk } from "../core/walk.ts";
 import { readDeclarations } from "../shared/declarations.ts";
@@ -93,6 +93,18 @@ function checkClashes({ variables }: Holder, { security }: Thing, walk: Walk): v
   }
 }
 
+function checkTypes({ variables }: Holder, walk: Walk): void {
+  for (const [name, schema] of variables ?? []) {
+    const type = child(schema, "type");
+    if (!isString(type) || (type.value !== "object" && type.value !== "array")) continue;
+    walk.emit(mismatchSite, {
+      text: valueOf(type),
+      message: `The URI variable ${quote(name)} is an ${type.value}, which a Thing Description does not allow.`,
+      help: "Make it a string, a number or a boolean, or declare one variable for each of its values.",
+    });
+  }
+}
+
 function visitForms(holder: Holder, thing: Thing, walk: Walk): void {
   checkClashes(holder, thing, walk);
   const templates = items(child(holder.node, "forms")).flatMap((form) => {
@@ -139,4 +151,8 @@ export const thingDocument: NodeType = (root, walk) => {
     : new Set<string>();
   const thing = { ...self, isModel, security, baseNames };
   for (const holder of holders) visitForms(holder, thing, walk);
+  // Version 1.0 allows any type.
+  if (stringsOf(root.value, "@context").some((uri) => uri.endsWith("/td/v1.1"))) {
+    for (const holder of holders) checkTypes(holder, walk);
+  }
 };

@@ -2,7 +2,7 @@ import { child, isObject, isString } from "../../core/node.ts";
 import { isReference } from "../../core/references.ts";
 import { atObject, atValue, defineRule, on } from "../../core/rule.ts";
 import { findUnquoted, reportUnquoted } from "../../shared/unquoted.ts";
-import { isPartial } from "../recognise.ts";
+import { isMatcher, isPartial } from "../recognise.ts";
 import { halLinkSite } from "../sites.ts";
 
 export const halLink = defineRule({
@@ -29,7 +29,7 @@ export const halLink = defineRule({
         if (isPartial(link)) return;
         const help = "Add the URI or the template that it leads to.";
         report(atObject(link), { message: `This link has no "href".`, help });
-      } else if (!isString(href)) {
+      } else if (!isString(href) && !isMatcher(href)) {
         const help = "Write the URI or the template that the link leads to.";
         report(atValue(href), { message: `"href" must be a string.`, help });
       }

@@ -2,6 +2,7 @@
 import { child, entries, member, type Node } from "../../core/node.ts";
 import { placeholdersOf } from "../../shared/placeholders.ts";
 import { fieldOf, type Operation } from "../operations/operation.ts";
+import { findMisses } from "../schemas/pointer.ts";
 import { OBJECT } from "../schemas/types.ts";
 import type { ObjectSite } from "../sites.ts";
 import { nearestWithin } from "../spelling.ts";
@@ -55,8 +56,8 @@ export class Inputs {
   readonly #declared: ReadonlyMap<string, Parameter>;
   readonly #implicit: ReadonlySet<string>;
   readonly #isComplete: boolean;
-  /** Whether a parameter's value is spread over the query, under names of its own. */
-  readonly #hasOpenQuery: boolean;
+  /** The parameters whose values are spread over the query, under names of their own. */
+  readonly #spread: readonly Parameter[];
 
   constructor(operation: Operation, site: ObjectSite) {
     const { declared, unknown } = parametersOf(operation, site.references);
@@ -66,10 +67,10 @@ export class Inputs {
     this.#declared = new Map(declared.map((parameter) => [identityOf(parameter), parameter]));
     this.#implicit = new Set(implicit.map(identityOf));
     this.#isComplete = unknown.length === 0;
-    this.#hasOpenQuery = declared.some((parameter) => isSpread(parameter, site));
+    this.#spread = declared.filter((parameter) => isSpread(parameter, site));
   }
 
-  /** False only when it is certain that no request has it. */
+  /** False when no request has it, or when it can hardly be other than a parameter misspelt. */
   mayHave(input: Input): boolean {
     const { name, location } = input;
     const identity = identityOf(input);
@@ -78,7 +79,19 @@ export class Inputs {
     if (location !== "path" && (apiKeysOf(this.#site)?.has(identity) ?? true)) return true;
     if (location !== "query") return false;
     const outer = this.#declared.get(identityOf({ name: name.split("[")[0] ?? "", location }));
-    return this.#hasOpenQuery || member(outer?.definition.value, "style") === "deepObject";
+    return member(outer?.definition.value, "style") === "deepObject" || this.#maySpread(name);
+  }
+
+  /** A spread value may have any member, but a parameter's near spelling must be a declared one. */
+  #maySpread(name: string): boolean {
+    if (this.#spread.length === 0) return false;
+    if (!this.nearest(name)) return true;
+    const { version, references } = this.#site;
+    return this.#spread.some((parameter) => {
+      if (parameter.location === "querystring") return true;
+      const { schema } = serializationOf(parameter, version, references);
+      return findMisses([schema], [name], references).length === 0;
+    });
   }
 
   /** The parameter that was probably meant: the same name elsewhere, or else a near spelling. */

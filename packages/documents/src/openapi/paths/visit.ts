@@ -88,6 +88,11 @@ function readHostNames(root: Node): Set<string> {
   );
 }
 
+/** API Gateway's route for every request that no path matches. */
+function isDefaultRoute({ key, value }: Node): boolean {
+  return key === "$default" && member(value, "x-amazon-apigateway-any-method") !== undefined;
+}
+
 /** Emits the keys of `paths` and `x-ms-paths`, one by one and then together. */
 export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
   const hostNames = readHostNames(root);
@@ -96,7 +101,7 @@ export function visitPathKeys(root: Node, version: Version, walk: Walk): void {
   for (const map of entries(root).filter(({ key }) => key === "paths" || key === "x-ms-paths")) {
     const allowsQuery = map.key === "x-ms-paths";
     for (const node of readLayers(map, walk.references).layers.flatMap(entries)) {
-      if (isExtension(node) || node.key === "$ref") continue;
+      if (isExtension(node) || node.key === "$ref" || isDefaultRoute(node)) continue;
       const text = String(node.key);
       const template = readPath(text);
       const item = readPathItem(node, walk.references);

@@ -1,5 +1,5 @@
 import { quote } from "@uri-template-lint/validator/internal";
-import { child, member } from "../../core/node.ts";
+import { child, items, member, type Node } from "../../core/node.ts";
 import { atValue, defineRule, on, type Problem } from "../../core/rule.ts";
 import { type Parameter, readParameter } from "../parameters/parameter.ts";
 import { serializationOf, stylesOf } from "../parameters/serialization.ts";
@@ -13,6 +13,12 @@ type Gap = Problem & { readonly field: string };
 /** Earlier texts do not say that leaving out `explode` is undefined, and 3.2 ignores it. */
 function demandsExplode(version: Version): boolean {
   return version >= V3_1_1 || (version >= V3_0_4 && version < V3_1);
+}
+
+/** Stripe gives "deepObject" to every `anyOf`. One that only adds `null` to a type is no union. */
+function isUnion(schema: Node): boolean {
+  const branches = items(child(schema, "anyOf"));
+  return branches.filter(({ value }) => member(value, "type") !== "null").length > 1;
 }
 
 function findGap(parameter: Parameter, { version, references }: ObjectSite): Gap | undefined {
@@ -29,9 +35,7 @@ function findGap(parameter: Parameter, { version, references }: ObjectSite): Gap
   if (schema.value === undefined) return undefined;
 
   const isDelimited = style === "spaceDelimited" || style === "pipeDelimited";
-  // Stripe gives "deepObject" to every union, which does no harm to one of single values.
-  const isUnion = ["anyOf", "oneOf"].some((key) => member(schema.value, key) !== undefined);
-  if (types === PRIMITIVE && style === "deepObject" && isUnion) return undefined;
+  if (types === PRIMITIVE && style === "deepObject" && isUnion(schema)) return undefined;
   if (types === PRIMITIVE && (isDelimited || style === "deepObject")) {
     const kind = isDelimited ? "arrays and objects" : "objects";
     const message = `"${style}" is defined only for ${kind}, and ${name} is a single value.`;

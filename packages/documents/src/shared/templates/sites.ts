@@ -16,6 +16,8 @@ export type Rewrite = (text: string) => Rewritten | string;
 export interface TemplateSite extends Text {
   readonly rewrite?: Rewrite;
   readonly declared?: Listing["declared"];
+  /** Whether the document declares a variable of this name. */
+  readonly declares?: (name: string) => boolean;
 }
 
 function toValidTemplate({ text, rewrite }: TemplateSite): string | undefined {

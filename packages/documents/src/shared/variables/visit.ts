@@ -5,6 +5,7 @@ import { decodeLeniently } from "../../core/references.ts";
 import { valueOf } from "../../core/site.ts";
 import type { Walk } from "../../core/walk.ts";
 import { type Use, usesInTemplate } from "../names.ts";
+import type { TemplateSite } from "../templates/sites.ts";
 import { emitTemplate, visitTemplate } from "../templates/visit.ts";
 import type { Declarations, DeclaringTemplate } from "./sites.ts";
 
@@ -13,8 +14,15 @@ export function spellVarname(name: string): string {
   return toVarname(name) ?? name;
 }
 
-export function listDeclared({ scopes, spell }: Declarations): string[] | undefined {
-  return scopes && [...new Set(scopes.flatMap((scope) => [...scope.keys()]))].map(spell);
+/** What a template's site knows of its declarations. */
+export function declaring({
+  scopes,
+  spell,
+}: Declarations): Pick<TemplateSite, "declared" | "declares"> {
+  return {
+    declared: () => scopes && [...new Set(scopes.flatMap((scope) => [...scope.keys()]))].map(spell),
+    declares: (name) => scopes?.some((scope) => scope.has(name)) ?? false,
+  };
 }
 
 /** `{page%2Dsize}` stands for the name `page-size`, unless it is declared just as it is written. */
@@ -41,6 +49,6 @@ export function visitDeclaring(
     return [];
   }
   const text = valueOf(node);
-  emitTemplate({ ...text, declared: () => listDeclared(declarations) }, walk);
+  emitTemplate({ ...text, ...declaring(declarations) }, walk);
   return [{ text, uses: readUses(node.value, declarations), declarations }];
 }
