@@ -169,3 +169,9 @@ it("finds a trailing slash in a URL, a value and a base path", () => {
   expect(editsOf({ servers }, rules)).toEqual(["https://example.org/v1", "/v2", undefined]);
   expect(editsOf({ openapi: undefined, swagger: "2.0", basePath: "/v1/" }, rules)).toEqual(["/v1"]);
 });
+
+it.each(["https:", "https://"])("blames the scheme %s, and not the host after it", (scheme) => {
+  const server = { url: "{scheme}://example.org", variables: { scheme: { default: scheme } } };
+  const { findings } = lintDocument({ openapi: "3.1.0", servers: [server] });
+  expect(findings.map(({ help }) => help)).toEqual([expect.stringContaining("the scheme alone")]);
+});

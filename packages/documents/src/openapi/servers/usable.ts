@@ -48,6 +48,10 @@ function checkAuthority(scheme: string, authority: string): Defect | undefined {
 
 /** A relative URL is fine, unless it is an absolute one gone wrong. */
 export function findDefect(url: string): Defect | undefined {
+  if (/^[a-z]+:(?:\/\/)?:\/\//i.test(url)) {
+    const help = `Write the scheme alone, as in "https": the URL has the "://".`;
+    return { reason: "repeats the mark after its scheme", help };
+  }
   const [, scheme = "https", authority] = ABSOLUTE.exec(url) ?? [];
   if (authority !== undefined) return checkAuthority(scheme, authority);
   if (/^(?:(?:https?|wss?)(?::|\/\/)|[^/]*:\/\/)/i.test(url)) {
