@@ -19,7 +19,8 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test-suite/test/**/*.test.ts"],
-    // Many tests start a real host in a child process.
+    // Many tests start a real host in a child process, and wait for it.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     chaiConfig: { truncateThreshold: 400 },

@@ -91,6 +91,7 @@ const CHANGES = {
   "misspelt parameter": editChannel(true, (address) => address.replace("}", "x}")),
   "name with no parameters": editChannel(false, (address) => `${address}/{extra}`),
   "parameter with no names": editChannel(true, (address) => address.replace(/[{}]/g, "")),
+  // eslint-disable-next-line uri-template/valid-template -- broken on purpose
   "unclosed brace": editChannel(false, (address) => `${address}/{extra`),
   query: editChannel(false, (address) => `${address}?a=1`),
   "undeclared server variable": editServer((url) => `${url}{extra}`),

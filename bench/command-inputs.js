@@ -43,7 +43,7 @@ export function writeRoots(count) {
       type: "object",
       properties: {
         id: { type: "integer", example: index },
-        link: { type: "string", format: "uri-template", example: `/s${index}/{id}` },
+        link: { type: "string", format: "uri-template", example: "/things/{id}" },
         next: $ref(index + 1),
         others: { type: "array", items: $ref(index * 7) },
       },

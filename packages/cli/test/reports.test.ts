@@ -22,7 +22,6 @@ function onTerminal(folder, env = {}) {
 
 describe("the code frame", () => {
   it("has the message, the place, the underline, the help and a summary", () => {
-    // eslint-disable-next-line uri-template/valid-template -- broken on purpose
     expect(frameOf(schemaWith("/s{?a, b}")).split("\n")).toEqual([
       "error[template-syntax]: A space is not allowed in an expression.",
       " --> a.yaml:3:16",

@@ -36,7 +36,6 @@ it("naming the kind that would be detected changes nothing for one format's file
   }
 });
 
-// eslint-disable-next-line uri-template/valid-template -- broken on purpose
 const OPEN = "/{a";
 
 it.each([

@@ -36,7 +36,6 @@ it.each([
 });
 
 it("gives a finding its place, span and suggestion", () => {
-  // eslint-disable-next-line uri-template/valid-template -- broken on purpose
   const value = { _links: { a: { href: "/s{?a, b}", templated: true } } };
   expect(lintDocument(value, { file: "a.json" }).findings).toEqual([
     {

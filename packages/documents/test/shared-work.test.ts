@@ -30,7 +30,6 @@ it("finds a fault without a brace, in an example that comes before its format", 
 });
 
 it("finds a flagged link in deep data, and in data that holds itself", () => {
-  // eslint-disable-next-line uri-template/valid-template -- broken on purpose
   let example = { href: "/a b", templated: true };
   example.self = example;
   for (let depth = 0; depth < 300; depth++) example = { inner: example };

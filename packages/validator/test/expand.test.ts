@@ -173,7 +173,6 @@ describe("expandToUrl", () => {
 describe("expandLenient", () => {
   it.each([
     ["/{a}/{b-c}/{a}", "/1/{b-c}/1", ["invalid-name-character"]],
-    // eslint-disable-next-line uri-template/valid-template -- broken on purpose
     ["/{a}/{b", "/1/{b", ["unclosed-expression"]],
     ["/{a} /{a}", "/1 /{a}", ["invalid-literal"]],
     ["/{list:1}/{a}", "/{list:1}/1", ["invalid-value"]],
