@@ -54,6 +54,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   let outcome: Promise<number> | number = 0;
   const program = new Command("uri-template-lint")
     .exitOverride()
+    .configureHelp({ minWidthToWrap: 30 })
     .enablePositionalOptions()
     .showHelpAfterError("Run with --help to see the usage.");
 
