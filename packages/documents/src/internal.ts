@@ -1,7 +1,7 @@
 // Pieces that the hosts inline at build time. This entry is not published.
 export { detectRootKind, EXTENSIONS, KIND_NAMES, MARKERS } from "./formats.ts";
 export { isMembers, type Key, member, type Members } from "./core/node.ts";
-export { decodeLeniently } from "./core/references.ts";
+export { decodeLeniently } from "./core/pointers.ts";
 export { nameMapSite } from "./core/site.ts";
 export { identifiersOf } from "./core/documents.ts";
 export { IGNORE_MARKER, isSilenced } from "./core/ignore-marker.ts";

@@ -5,8 +5,6 @@ import { decodeLeniently, findPointer, type Resolution } from "./pointers.ts";
 import type { Scope } from "./resources.ts";
 import type { Aids, Loader, SourceDocument, UnresolvedReference } from "./source.ts";
 
-export { decodeLeniently };
-
 /** Pointers may pass through other references, but not without end. */
 const MAX_NESTED_RESOLUTIONS = 50;
 

@@ -8,7 +8,8 @@ import {
   type Node,
   oneOrMany,
 } from "../core/node.ts";
-import { decodeLeniently, isReference } from "../core/references.ts";
+import { decodeLeniently } from "../core/pointers.ts";
+import { isReference } from "../core/references.ts";
 import type { Declarations } from "../shared/variables/sites.ts";
 import { spellVarname } from "../shared/variables/visit.ts";
 

@@ -1,11 +1,5 @@
 // The rule `duplicate-key`, which needs the text: the parsed value has lost the first of the two.
-import {
-  child,
-  isSilenced,
-  locate,
-  type Node,
-  toPointer,
-} from "@uri-template-lint/documents/internal";
+import { child, isSilenced, locate, type Node } from "@uri-template-lint/documents/internal";
 import { quote } from "@uri-template-lint/validator/internal";
 import { DUPLICATE_KEY } from "../config/rules.ts";
 import type { Source } from "../files/source.ts";
@@ -18,8 +12,7 @@ export function findDuplicateKeys(
 ): Omit<Described, "severity">[] {
   let syntax: Syntax | undefined = documents[0]?.syntax;
   if (!syntax?.hiddenKeys) return [];
-  const { file, path: mapPath } = locate(map);
-  for (const key of mapPath) syntax = syntax?.member(String(key))?.value;
+  for (const key of locate(map).path) syntax = syntax?.member(String(key))?.value;
 
   // Of three equal keys, the two that are lost make one finding.
   const firsts = new Map(syntax?.hiddenKeys?.().toReversed());
@@ -27,9 +20,10 @@ export function findDuplicateKeys(
     // JSON has no comments, so people write several under one key.
     if (/^(?:\/\/|[#$_]?comments?$|x-)/.test(name) || isSilenced(child(map, name), DUPLICATE_KEY))
       return [];
-    const path = [...mapPath, name];
     return {
-      ...{ file, path, pointer: toPointer(path), target: "key", rule: DUPLICATE_KEY },
+      ...locate(child(map, name)),
+      target: "key",
+      rule: DUPLICATE_KEY,
       message: `${quote(name)} is in this map already, and its entry on line ${lines.range(first).line} is lost.`,
       help: "Merge the entries, or rename one.",
     } as const;

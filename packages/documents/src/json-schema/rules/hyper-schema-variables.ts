@@ -1,6 +1,6 @@
 import { isValid } from "@uri-template-lint/validator";
 import { guess, nearest, quote, variablesOf } from "@uri-template-lint/validator/internal";
-import { decodeLeniently } from "../../core/references.ts";
+import { decodeLeniently } from "../../core/pointers.ts";
 import { defineRule, on, type Problem } from "../../core/rule.ts";
 import { hyperLinkSite } from "../sites.ts";
 

@@ -2,7 +2,8 @@
 import { quote } from "@uri-template-lint/validator/internal";
 import type { Fault } from "../../core/fault.ts";
 import { child, entries, type Node, toPointer } from "../../core/node.ts";
-import { decodeLeniently, type References } from "../../core/references.ts";
+import { decodeLeniently } from "../../core/pointers.ts";
+import { type References } from "../../core/references.ts";
 import { findMisses, type Miss } from "../schemas/pointer.ts";
 import { nearestWithin, respell } from "../spelling.ts";
 import type { Read } from "./reads.ts";

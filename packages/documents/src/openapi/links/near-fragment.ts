@@ -1,6 +1,6 @@
 // The `operationRef` that was probably meant by one that leads nowhere.
 import { toPointer } from "../../core/node.ts";
-import { decodeLeniently } from "../../core/references.ts";
+import { decodeLeniently } from "../../core/pointers.ts";
 import { type Catalogue, catalogueOf } from "../operations/catalogue.ts";
 import type { ObjectSite } from "../sites.ts";
 import { nearestWithin } from "../spelling.ts";

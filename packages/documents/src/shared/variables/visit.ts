@@ -1,7 +1,7 @@
 import { isValid } from "@uri-template-lint/validator";
 import { toVarname } from "@uri-template-lint/validator/internal";
 import { isString, type Node } from "../../core/node.ts";
-import { decodeLeniently } from "../../core/references.ts";
+import { decodeLeniently } from "../../core/pointers.ts";
 import { valueOf } from "../../core/site.ts";
 import type { Walk } from "../../core/walk.ts";
 import { type Use, usesInTemplate } from "../names.ts";
