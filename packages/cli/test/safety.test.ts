@@ -127,3 +127,16 @@ it("a guess spares a key that would repeat or that is referred to, and the rest 
   expect(stderr).toContain(`changed "/b/:one/:two" to "/b/{one}/{two}"`);
   expect(stderr.match(/stand twice|a reference leads/g)).toHaveLength(5);
 });
+
+it.each(["utf8", "utf16le"])(
+  "--fix --unsafe spares a key that a reference names, in %s",
+  (encoding) => {
+    const text = `\ufeffopenapi: 3.1.0\npaths:\n  /a/:id: {}\n  /b: { $ref: "#/paths/~1a~1:id" }\n`;
+    const bytes = Buffer.from(text, encoding);
+    const folder = folderWith({ "a.yaml": bytes });
+    expect(command(folder, ["--fix", "--unsafe"]).stderr).toContain(
+      "a reference leads through the key",
+    );
+    expect(readFileSync(join(folder, "a.yaml"))).toEqual(bytes);
+  },
+);

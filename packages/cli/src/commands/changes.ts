@@ -1,6 +1,13 @@
 // Fixes by the string that they change, and the keys that a guess must not rename.
 import { decodeLeniently, member, toPointer } from "@uri-template-lint/documents/internal";
-import type { CheckedFile, FileSet, Fixable } from "@uri-template-lint/engine";
+import {
+  applyEdit,
+  basename,
+  type CheckedFile,
+  decode,
+  type FileSet,
+  type Fixable,
+} from "@uri-template-lint/engine";
 import { quote } from "@uri-template-lint/validator/internal";
 
 export interface Change {
@@ -23,11 +30,7 @@ export function toChanges(chosen: readonly Fixable[]): Change[] {
   }
   return groups.map((reports) => {
     const before = reports[0].fix.string;
-    const after = reports.reduceRight(
-      (text, { fix: { suggestion } }) =>
-        text.slice(0, suggestion.start) + suggestion.text + text.slice(suggestion.end),
-      before,
-    );
+    const after = reports.reduceRight((text, { fix }) => applyEdit(text, fix.suggestion), before);
     return { reports, before, after };
   });
 }
@@ -38,10 +41,6 @@ const REFERENCE =
 /** Unquoted in brackets, a reference has no bracket of its own, so the first one ends it. */
 function withoutClosers(fragment: string): string {
   return fragment.includes("{") ? fragment : fragment.replace(/}.*|,$|(?<!\[.*)].*/, "");
-}
-
-function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 function valueAt(root: unknown, pointer: string): unknown {
@@ -78,7 +77,7 @@ export class KeyGuard {
         holders.some(({ value }) => valueAt(value, renamed) !== undefined) ||
         (holders.length === 1 && taken.has(renamed));
       if (isRepeated) return `the key ${quote(after)} would stand twice`;
-      if (this.#referredTo().has(`${nameOf(realPath)}#${pointer}`))
+      if (this.#referredTo().has(`${basename(realPath)}#${pointer}`))
         return `a reference leads through the key ${quote(before)}`;
       taken.add(renamed);
       return undefined;
@@ -91,10 +90,9 @@ export class KeyGuard {
     const targets = new Set<string>();
     for (const { realPath } of this.#checked) {
       if (this.#set.host.kindOf(realPath) !== "file") continue;
-      const content = this.#set.host.read(realPath);
-      const text = typeof content === "string" ? content : Buffer.from(content).toString();
+      const { text } = decode(this.#set.host.read(realPath));
       for (const [, mark, file = "", fragment = ""] of text.matchAll(REFERENCE)) {
-        let target = `${nameOf(decodeLeniently(file) || realPath)}#`;
+        let target = `${basename(decodeLeniently(file) || realPath)}#`;
         for (const token of decodeLeniently(mark ? fragment : withoutClosers(fragment))
           .split("/")
           .slice(1))

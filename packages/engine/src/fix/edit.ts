@@ -15,6 +15,10 @@ const LINE_BREAK = /[\r\n]/;
 const NOT_PLAIN = /^$|^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?:\s|$)|:(?:\s|$)|\s#|\s$/;
 const NOT_A_STRING = /^(?:~|null|true|false|[-+]?\.?\d[\w.+-]*|[-+]?\.(?:inf|nan))$/i;
 
+export function applyEdit(string: string, { start, end, text }: Edit): string {
+  return string.slice(0, start) + text + string.slice(end);
+}
+
 function escapeFor({ quote }: Token, text: string): string {
   if (quote === '"') return JSON.stringify(text).slice(1, -1);
   return quote === "'" ? text.replaceAll("'", "''") : text;
@@ -43,7 +47,7 @@ function keepBlanks(text: string, edit: Edit, token: Token): string | undefined 
 export function toFix(text: string, located: Located, suggestion: Suggestion): Fix | undefined {
   const { string, token } = located;
   if (string === undefined) return undefined;
-  const mended = string.slice(0, suggestion.start) + suggestion.text + string.slice(suggestion.end);
+  const mended = applyEdit(string, suggestion);
   const isQuoted = needsQuotes(token, mended);
   const { start, end } = isQuoted ? token : rawSpan(text, located, suggestion);
   const raw = text.slice(start, end);
